@@ -2,6 +2,7 @@ import { convertIndexedToRgb, decode } from 'fast-png';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readBytes, writePng } from '../../src/cli/files.ts';
+import { blankDisk } from '../../src/lib/formats/index.ts';
 import { runProgram } from '../../src/lib/insight/run-program.ts';
 import {
 	bootToReady,
@@ -76,6 +77,8 @@ function comparePictures(row: Row, ours: Frame, pictures: string): string | null
 export function runRow(row: Row, roms: RomSet, pictures: string): string | null {
 	const machine = new C64({ roms, model: row.model, ciaBatch: row.ciaBatch });
 	machine.input({ type: 'write-ram', address: 0, bytes: POWER_ON_RAM });
+	// The suite expects a drive that is switched on.
+	machine.input({ type: 'insert-disk', image: blankDisk() });
 	bootToReady(machine);
 	machine.drawing = row.kind === 'screenshot';
 	machine.input({ type: 'load-program', prg: readBytes(join(row.folder, row.program)) });

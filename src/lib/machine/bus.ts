@@ -1,5 +1,6 @@
 import { Cia } from './cia/cia.ts';
 import type { CiaBatch } from './cia/shift-register.ts';
+import type { CpuBus } from './cpu/cpu.ts';
 import { InterruptLines, SOURCE } from './cpu/interrupt-lines.ts';
 import { ProcessorPort } from './cpu/port.ts';
 import { Dos } from './drive/dos.ts';
@@ -19,7 +20,7 @@ import { firstImage, IO_RECORDS, Writers, WRITTEN_BY } from './writers.ts';
 const PEN_LINE = 0x10 << 8;
 
 /** The board. Each `read` or `write` is one cycle; the chips catch up when they must. */
-export class Bus {
+export class Bus implements CpuBus {
 	cycle = 0;
 	instructionPc = 0;
 	observer: Observer | undefined = undefined;
@@ -28,8 +29,8 @@ export class Bus {
 	readonly port = new ProcessorPort();
 	readonly keyboard = new Keyboard();
 	readonly writers = new Writers();
-	readonly drive = new Dos();
-	readonly serial = new SerialPort(this.drive);
+	readonly drive: Dos;
+	readonly serial: SerialPort;
 	readonly memory: Memory;
 	readonly vic: Vic;
 	readonly sid: Sid;
@@ -43,6 +44,8 @@ export class Bus {
 	private watchedBlocks = -1;
 
 	constructor(model: Model, roms: RomSet, ciaBatch: CiaBatch) {
+		this.drive = new Dos(model.clockHz);
+		this.serial = new SerialPort(this.drive);
 		this.memory = new Memory(roms);
 		this.bytes = this.memory.bytes;
 		this.offsets = this.memory.offsets;
@@ -89,7 +92,7 @@ export class Bus {
 		);
 	}
 
-	/** A write through BASIC's POKE pointer. It is a POKE if the ROM makes it. */
+	/** It is a POKE only if the ROM makes it. */
 	writeAsPoke(address: number, value: number): void {
 		if (!this.offsets[this.instructionPc >> 12]) return this.write(address, value);
 		if (++this.cycle >= this.nextEvent) this.serveEvents();

@@ -301,6 +301,8 @@ export class C64 {
 				`This is not a version ${SNAPSHOT_VERSION} snapshot of a ${this.model.name.toUpperCase()} machine`
 			);
 		}
+		// A snapshot need not include the drive's processor.
+		this.bus.drive.processor.reset();
 		restoreState(this.cpu, snapshot.state);
 		this.#trappedInCycle = -1;
 	}

@@ -171,6 +171,17 @@ export class Disk {
 		this.markUsedBlocks();
 	}
 
+	/** A sector's bytes, within the image. */
+	sectorAt(place: Place): Uint8Array {
+		if (this.has(place)) return this.block(place);
+		const message = `The disk has no track ${place.track}, sector ${place.sector}.`;
+		throw new DiskError('damaged', message, place);
+	}
+
+	private has({ track, sector }: Place): boolean {
+		return track >= 1 && track <= this.tracks && sector < sectorsOn(track);
+	}
+
 	private block(place: Place): Uint8Array {
 		const offset = offsetOf(place);
 		return this.image.subarray(offset, offset + SECTOR_SIZE);
@@ -184,7 +195,7 @@ export class Disk {
 		const seen = new Set<number>();
 		for (let place = start; place.track; place = this.placeAt(offsetOf(place))) {
 			const { track, sector } = place;
-			const exists = track <= this.tracks && sector < sectorsOn(track);
+			const exists = this.has(place);
 			if (!exists || seen.has(offsetOf(place))) {
 				const fault = exists ? 'runs in a circle at' : 'leads off the disk to';
 				const message = `The disk is damaged: ${what} ${fault} track ${track}, sector ${sector}.`;

@@ -1,8 +1,20 @@
-import type { Bus } from '../bus.ts';
+import type { Observer } from '../types.ts';
 import type { InterruptLines } from './interrupt-lines.ts';
 
 const VECTOR = { nmi: 0xfffa, reset: 0xfffc, irq: 0xfffe } as const;
 const BREAK_FLAG = 0x10;
+
+/** What a processor is plugged into. Each read or write is one cycle. */
+export interface CpuBus {
+	readonly cycle: number;
+	instructionPc: number;
+	readonly observer?: Observer;
+	read(address: number): number;
+	write(address: number, value: number): void;
+	/** A write through the pointer that BASIC uses for POKE. */
+	writeAsPoke(address: number, value: number): void;
+	peek(address: number): number;
+}
 
 /**
  * The 6510's registers, addressing modes and control flow. Every call of `bus.read` or `bus.write`
@@ -29,7 +41,7 @@ export class Cpu {
 	private oddPollMask = 0;
 
 	constructor(
-		readonly bus: Bus,
+		readonly bus: CpuBus,
 		readonly lines: InterruptLines
 	) {}
 

@@ -1,8 +1,11 @@
 import { Disk } from '../../formats/d64/disk.ts';
-import { IMAGE_SIZE } from '../../formats/d64/geometry.ts';
+import { IMAGE_SIZE, type Place } from '../../formats/d64/geometry.ts';
 import { Channel } from './channel.ts';
 import { DISK_COMMANDS } from './commands.ts';
+import { serveJobs } from './jobs.ts';
+import { isMemoryCommand, memoryCommand } from './memory-commands.ts';
 import { bytesOf, checkNewName, findFile, textOf } from './names.ts';
+import { type Host, Processor } from './processor.ts';
 import type { Device } from './serial-port.ts';
 import { DosError, statusLine, statusLineOf } from './status.ts';
 
@@ -11,9 +14,10 @@ const LONGEST_REQUEST = 58;
 const RETURN = 13;
 
 /** What drive 8 makes of the bytes on the bus: files on sixteen channels, commands and a status. */
-export class Dos implements Device {
+export class Dos implements Device, Host {
 	readonly number = 8;
 	image: Uint8Array | null = null;
+	readonly processor: Processor;
 	private readonly channels = Array.from({ length: 16 }, (_, number) => new Channel(number));
 	private selected = 0;
 	/** The name or command that is arriving. */
@@ -22,7 +26,8 @@ export class Dos implements Device {
 	/** Not part of a snapshot, so that it never goes down. */
 	#changes = 0;
 
-	constructor() {
+	constructor(computerHz: number) {
+		this.processor = new Processor(this, computerHz);
 		this.reset();
 	}
 
@@ -41,6 +46,7 @@ export class Dos implements Device {
 	}
 
 	reset(): void {
+		this.processor.reset();
 		this.discardFiles();
 		this.request = '';
 		this.opening = false;
@@ -89,6 +95,8 @@ export class Dos implements Device {
 		if (opening && selected !== COMMAND_CHANNEL) this.close(selected);
 		this.attempt(() => {
 			if (request.length > LONGEST_REQUEST) throw new DosError('longLine');
+			if (selected === COMMAND_CHANNEL && isMemoryCommand(request))
+				return this.reachInside(request);
 			const text = request.replace(/\r\n?$/, '');
 			if (selected === COMMAND_CHANNEL) return this.execute(text);
 			return this.channels[selected].open(this.disk(), text);
@@ -98,6 +106,18 @@ export class Dos implements Device {
 	sent(): void {
 		if (this.selected === COMMAND_CHANNEL && this.nextIsLast) this.report(statusLine('ok'));
 		else this.channels[this.selected].position++;
+	}
+
+	readSector(place: Place): Uint8Array {
+		return this.disk().sectorAt(place);
+	}
+
+	writeSector(place: Place, bytes: Uint8Array): void {
+		this.change((disk) => disk.sectorAt(place).set(bytes));
+	}
+
+	programEnded(calledRom: boolean): void {
+		if (calledRom) this.report(statusLine('noRom'));
 	}
 
 	private get files(): Channel[] {
@@ -148,6 +168,12 @@ export class Dos implements Device {
 			if (!replaces) checkNewName(disk, name);
 			disk.write(bytesOf(name), type, contents, findFile(disk, name));
 		});
+	}
+
+	private reachInside(request: string): string | void {
+		const answer = memoryCommand(this.processor, request);
+		serveJobs(this.processor.board.ram, this);
+		return answer;
 	}
 
 	private execute(text: string): string | void {

@@ -1,8 +1,6 @@
 import { NEVER } from '../cpu/interrupt-lines.ts';
-
-/** CIA 2's port A: a set output bit pulls its line low, and an input bit is set while it is high. */
-const OUT = { attention: 0x08, clock: 0x10, data: 0x20 } as const;
-const IN = { clock: 0x40, data: 0x80 } as const;
+import { IN, OUT } from './lines.ts';
+import type { Processor } from './processor.ts';
 
 /** Sent while ATTENTION is low. The first two add a device number and the others a channel. */
 const COMMAND = { listen: 0x20, talk: 0x40, data: 0x60, close: 0xe0, open: 0xf0 } as const;
@@ -21,6 +19,8 @@ const READS_PER_LEVEL = 4;
 /** What the port serves. */
 export interface Device {
 	readonly number: number;
+	/** While it runs a program, the lines are that program's. */
+	readonly processor: Processor;
 	/** The name of a file follows, up to `unlisten`. */
 	open(channel: number): void;
 	close(channel: number): void;
@@ -95,11 +95,13 @@ export class SerialPort {
 		const changed = this.computer ^ output;
 		this.computer = output;
 		if (!this.powered) return;
-		if (changed & OUT.attention) this.attentionChanged();
+		if (this.device.processor.state === 'running') return this.noteCall();
+		if (changed & OUT.attention) this.attentionChanged(cycle);
 		this.settle(cycle);
 	}
 
 	runTo(cycle: number): void {
+		if (this.device.processor.state === 'running') this.followProgram(cycle);
 		while (this.deadline <= cycle) {
 			const now = this.deadline;
 			this.timeIsUp(now);
@@ -114,11 +116,29 @@ export class SerialPort {
 		this.reads = 0;
 	}
 
-	private attentionChanged(): void {
+	private followProgram(cycle: number): void {
+		const { processor } = this.device;
+		this.pulled = processor.runTo(cycle, this.computer);
+		if (processor.state === 'running') return;
+		this.enter(this.step, this.step === 'idle' ? 0 : OUT.data);
+		this.settle(processor.computerCycle);
+	}
+
+	/** A call that comes while a program runs is answered when that ends. */
+	private noteCall(): void {
+		if (!(this.computer & OUT.attention)) this.step = 'idle';
+		else if (this.computer & OUT.clock) this.step = 'not-ready';
+		else if (this.step === 'idle') this.step = 'called';
+	}
+
+	private attentionChanged(now: number): void {
 		if (this.computer & OUT.attention) this.enter('called', OUT.data);
 		else if (this.role === 'listener') this.enter('called', OUT.data);
 		else if (this.role === 'talker') this.enter('turning', OUT.data);
-		else this.enter('idle', 0);
+		else {
+			this.enter('idle', 0);
+			if (this.device.processor.state === 'due') this.device.processor.start(now);
+		}
 	}
 
 	private settle(now: number): void {

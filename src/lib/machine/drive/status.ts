@@ -9,6 +9,7 @@ const STATUS = {
 	longLine: '32,SYNTAX ERROR',
 	badName: '33,SYNTAX ERROR',
 	noName: '34,SYNTAX ERROR',
+	noRom: '39,NO DRIVE ROM TO CALL',
 	writeFileOpen: '60, WRITE FILE OPEN',
 	fileNotOpen: '61, FILE NOT OPEN',
 	fileNotFound: '62, FILE NOT FOUND',
