@@ -1,5 +1,6 @@
 /** What BASIC and the screen editor are doing, read from documented locations so that any ROM set will do. */
 import type { C64 } from './c64.ts';
+import { VIC_AT } from './io-area.ts';
 import {
 	CURRENT_LINE,
 	CURSOR_OFF,
@@ -10,8 +11,11 @@ import {
 	VARIABLES_START,
 	wordAt
 } from './system-variables.ts';
+import { CHARACTER_ROM_IMAGE, characterBase } from './vic/addresses.ts';
+import { REG } from './vic/registers.ts';
 
 const BOOT_FRAME_LIMIT = 400;
+const LOWER_CASE_SET = CHARACTER_ROM_IMAGE + 0x800;
 
 /** The line that BASIC is running, or null in direct mode. */
 export function basicLine({ ram }: C64): number | null {
@@ -54,7 +58,7 @@ function characterFor(screenCode: number, lowerCase: boolean): string {
 
 /** The 25 rows that the editor writes to. Reverse video is ignored, and a graphics character is ▒. */
 export function screenText(machine: C64, screen = machine.ram[EDITOR_SCREEN_PAGE] << 8): string[] {
-	const lowerCase = (machine.peekIo(0xd018) & 0x0e) === 0x06;
+	const lowerCase = characterBase(machine.peekIo(VIC_AT + REG.memory)) === LOWER_CASE_SET;
 	return Array.from({ length: 25 }, (_, row) => {
 		const codes = machine.ram.subarray(screen + 40 * row, screen + 40 * row + 40);
 		return Array.from(codes, (code) => characterFor(code, lowerCase))

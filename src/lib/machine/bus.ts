@@ -5,6 +5,7 @@ import { InterruptLines, SOURCE } from './cpu/interrupt-lines.ts';
 import { ProcessorPort } from './cpu/port.ts';
 import { Dos } from './drive/dos.ts';
 import { SerialPort } from './drive/serial-port.ts';
+import { CIA_1_AT, CIA_2_AT, COLOUR_RAM_AT, EXPANSION_AT, firstImage, SID_AT } from './io-area.ts';
 import { Keyboard } from './keyboard.ts';
 import { IO, Memory } from './memory.ts';
 import type { Model } from './model.ts';
@@ -14,7 +15,7 @@ import type { Observer, RomSet } from './types.ts';
 import { Typist } from './typist.ts';
 import { watchedBlocks } from './vic/look-ahead.ts';
 import { Vic } from './vic/vic.ts';
-import { firstImage, IO_RECORDS, Writers, WRITTEN_BY } from './writers.ts';
+import { IO_RECORDS, Writers, WRITTEN_BY } from './writers.ts';
 
 /** The light pen shares a line of CIA 1's port B with the keyboard. */
 const PEN_LINE = 0x10 << 8;
@@ -122,11 +123,11 @@ export class Bus implements CpuBus {
 	}
 
 	peekIo(address: number): number {
-		if (address < 0xd400) return this.vic.peek(address & 0x3f);
-		if (address < 0xd800) return this.sid.peek(address & 0x1f);
-		if (address < 0xdc00)
+		if (address < SID_AT) return this.vic.peek(address & 0x3f);
+		if (address < COLOUR_RAM_AT) return this.sid.peek(address & 0x1f);
+		if (address < CIA_1_AT)
 			return this.memory.colourRam[address & 0x3ff] | (this.vic.lastRead & 0xf0);
-		return address < 0xde00 ? this.ciaAt(address).peek(address & 0x0f) : this.vic.lastRead;
+		return address < EXPANSION_AT ? this.ciaAt(address).peek(address & 0x0f) : this.vic.lastRead;
 	}
 
 	/** Brings every chip up to the present cycle. */
@@ -209,10 +210,10 @@ export class Bus implements CpuBus {
 		const chip = this.chipAt(address);
 		chip.runTo(this.cycle);
 		let value: number;
-		if (address < 0xd400) value = this.vic.read(address & 0x3f);
+		if (address < SID_AT) value = this.vic.read(address & 0x3f);
 		else if (chip instanceof Cia) value = chip.read(address & 0x0f);
 		else value = this.peekIo(address);
-		if ((address & 0xff0f) === 0xdd00) this.serial.wasRead(this.cycle);
+		if ((address & 0xff0f) === CIA_2_AT) this.serial.wasRead(this.cycle);
 		this.findNextEvent();
 		this.observer?.ioRead?.(address, value);
 		return value;
@@ -221,7 +222,7 @@ export class Bus implements CpuBus {
 	private writeChip(address: number, value: number, kind: number): void {
 		const chip = this.chipAt(address);
 		// The VIC reads colour RAM only while BA is low, when it never lags.
-		if (address >> 10 !== 0xd800 >> 10) chip.runTo(this.cycle);
+		if (address >> 10 !== COLOUR_RAM_AT >> 10) chip.runTo(this.cycle);
 		if (address < 2) {
 			this.port.write(address, value, this.cycle);
 			this.memory.select(this.port.banking);
@@ -230,12 +231,12 @@ export class Bus implements CpuBus {
 			this.record(address, kind);
 		} else {
 			this.observer?.ioWrite?.(address, value);
-			if (address < 0xd400) {
+			if (address < SID_AT) {
 				this.vic.write(address & 0x3f, value);
 				this.watchedBlocks = -1;
 			} else if (chip instanceof Cia) chip.write(address & 0x0f, value);
-			else if (address < 0xd800) this.sid.write(address & 0x1f, value);
-			else if (address < 0xdc00) this.memory.colourRam[address & 0x3ff] = value & 0x0f;
+			else if (address < COLOUR_RAM_AT) this.sid.write(address & 0x1f, value);
+			else if (address < CIA_1_AT) this.memory.colourRam[address & 0x3ff] = value & 0x0f;
 			this.record(firstImage(address) + IO_RECORDS, kind);
 		}
 		this.findNextEvent();
@@ -243,7 +244,7 @@ export class Bus implements CpuBus {
 
 	/** The chip that must be up to date for an access. */
 	private chipAt(address: number): Vic | Sid | Cia {
-		if (address >> 10 === 0xd400 >> 10) return this.sid;
-		return address >> 9 === 0xdc00 >> 9 ? this.ciaAt(address) : this.vic;
+		if (address >> 10 === SID_AT >> 10) return this.sid;
+		return address >> 9 === CIA_1_AT >> 9 ? this.ciaAt(address) : this.vic;
 	}
 }

@@ -3,6 +3,7 @@ import type { CiaBatch } from './cia/shift-register.ts';
 import { Cpu } from './cpu/cpu.ts';
 import { execute } from './cpu/execute.ts';
 import { SOURCE } from './cpu/interrupt-lines.ts';
+import { firstImage } from './io-area.ts';
 import { IO } from './memory.ts';
 import { type Model, type ModelName, MODELS } from './model.ts';
 import type { Sid } from './sid/sid.ts';
@@ -27,7 +28,7 @@ import type {
 	Writer
 } from './types.ts';
 import type { Vic } from './vic/vic.ts';
-import { firstImage, WRITTEN_BY } from './writers.ts';
+import { WRITTEN_BY } from './writers.ts';
 
 const SNAPSHOT_VERSION = 1;
 const DRIVE = 8;

@@ -24,10 +24,3 @@ export class Writers {
 		return { kind, line: inProgram ? line : null, pc: this.places[record] & 0xffff };
 	}
 }
-
-/** The first address of the register that answers at an I/O address. */
-export function firstImage(address: number): number {
-	if (address < 0xd400) return address & 0xd03f;
-	if (address < 0xd800) return address & 0xd41f;
-	return address >= 0xdc00 && address < 0xde00 ? address & 0xff0f : address;
-}

@@ -4,6 +4,23 @@ import { type CiaBatch, ShiftRegister } from './shift-register.ts';
 import { TimeOfDay } from './time-of-day.ts';
 import { CONTROL, Timer } from './timer.ts';
 
+const REG = {
+	portA: 0,
+	portB: 1,
+	directionA: 2,
+	directionB: 3,
+	timerALow: 4,
+	timerAHigh: 5,
+	timerBLow: 6,
+	timerBHigh: 7,
+	/** The first of four. */
+	timeOfDay: 8,
+	serial: 12,
+	interrupts: 13,
+	controlA: 14,
+	controlB: 15
+} as const;
+
 const FLAG = { timerA: 0x01, timerB: 0x02, alarm: 0x04, serial: 0x08, interrupt: 0x80 } as const;
 /** In control register A. */
 const SENDING = 0x40;
@@ -24,7 +41,7 @@ export class Cia {
 	/** The next cycle in which it may pull its interrupt line. */
 	nextEvent = 0;
 	private cycle = 0;
-	/** Data A, data B, direction A, direction B. */
+	/** The first four registers. */
 	private readonly ports = new Uint8Array(4);
 	private readonly timerA = new Timer(0x20);
 	private readonly timerB = new Timer(0x60);
@@ -53,11 +70,11 @@ export class Cia {
 
 	/** Inputs float high. */
 	get outputA(): number {
-		return (this.ports[0] | ~this.ports[2]) & 0xff;
+		return (this.ports[REG.portA] | ~this.ports[REG.directionA]) & 0xff;
 	}
 
 	get outputB(): number {
-		return this.withTimerOutputs((this.ports[1] | ~this.ports[3]) & 0xff);
+		return this.withTimerOutputs((this.ports[REG.portB] | ~this.ports[REG.directionB]) & 0xff);
 	}
 
 	reset(): void {
@@ -82,78 +99,85 @@ export class Cia {
 
 	peek(register: number): number {
 		switch (register) {
-			case 0:
+			case REG.portA:
 				return this.wiring.levels(this.outputA, this.outputB) & 0xff;
-			case 1:
+			case REG.portB:
 				return this.withTimerOutputs(this.wiring.levels(this.outputA, this.outputB) >> 8);
-			case 2:
-			case 3:
+			case REG.directionA:
+			case REG.directionB:
 				return this.ports[register];
-			case 4:
+			case REG.timerALow:
 				return this.timerA.counter & 0xff;
-			case 5:
+			case REG.timerAHigh:
 				return this.timerA.counter >> 8;
-			case 6:
+			case REG.timerBLow:
 				return this.timerB.counter & 0xff;
-			case 7:
+			case REG.timerBHigh:
 				return this.timerB.counter >> 8;
-			case 12:
+			case REG.serial:
 				return this.serial.data;
-			case 13:
+			case REG.interrupts:
 				return this.visibleFlags();
-			case 14:
+			case REG.controlA:
 				return this.timerA.control;
-			case 15:
+			case REG.controlB:
 				return this.timerB.control;
 			default:
-				return this.clock.peek(register - 8);
+				return this.clock.peek(register - REG.timeOfDay);
 		}
 	}
 
 	read(register: number): number {
-		if (register >= 8 && register < 12) return this.clock.read(register - 8);
+		if (register >= REG.timeOfDay && register < REG.serial)
+			return this.clock.read(register - REG.timeOfDay);
 		const value = this.peek(register);
-		if (register === 13) this.acknowledge();
+		if (register === REG.interrupts) this.acknowledge();
 		return value;
 	}
 
 	write(register: number, value: number): void {
 		switch (register) {
-			case 0:
-			case 1:
-			case 2:
-			case 3:
+			case REG.portA:
+			case REG.portB:
+			case REG.directionA:
+			case REG.directionB:
 				this.ports[register] = value;
 				this.wiring.outputsChanged();
 				break;
-			case 4:
+			case REG.timerALow:
 				this.timerA.writeLow(value);
 				break;
-			case 5:
+			case REG.timerAHigh:
 				this.timerA.writeHigh(value);
 				break;
-			case 6:
+			case REG.timerBLow:
 				this.timerB.writeLow(value);
 				break;
-			case 7:
+			case REG.timerBHigh:
 				this.timerB.writeHigh(value);
 				break;
-			case 12:
+			case REG.serial:
 				this.serial.write(value, (this.timerA.control & SENDING) !== 0);
 				break;
-			case 13:
+			case REG.interrupts:
 				this.writeMask(value);
 				break;
-			case 14:
+			case REG.controlA:
 				if ((value ^ this.timerA.control) & SENDING)
 					this.serial.setSending((value & SENDING) !== 0);
 				this.timerA.writeControl(value);
 				break;
-			case 15:
+			case REG.controlB:
 				this.timerB.writeControl(value);
 				break;
 			default:
-				if (this.clock.write(register - 8, value, (this.timerB.control & SETS_ALARM) !== 0))
+				if (
+					this.clock.write(
+						register - REG.timeOfDay,
+						value,
+						(this.timerB.control & SETS_ALARM) !== 0
+					)
+				)
 					this.raise(FLAG.alarm);
 		}
 		this.nextEvent = this.cycle + 1;

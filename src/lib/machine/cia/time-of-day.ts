@@ -1,9 +1,11 @@
 const TENTHS = 0;
+const SECONDS = 1;
+const MINUTES = 2;
 const HOURS = 3;
 const PM = 0x80;
 const USED_BITS = [0x0f, 0x7f, 0x7f, 0x9f];
 
-/** The BCD clock of a CIA. Its four registers are tenths, seconds, minutes and hours. */
+/** The BCD clock of a CIA. */
 export class TimeOfDay {
 	private readonly time = Uint8Array.of(0, 0, 0, 1);
 	private readonly alarm = new Uint8Array(4);
@@ -55,11 +57,11 @@ export class TimeOfDay {
 		}
 		this.mainsCount = 0;
 		const carried =
-			this.countDigit(0, 0, 0x0f, 9) &&
-			this.countDigit(1, 0, 0x0f, 9) &&
-			this.countDigit(1, 4, 0x07, 5) &&
-			this.countDigit(2, 0, 0x0f, 9) &&
-			this.countDigit(2, 4, 0x07, 5);
+			this.countDigit(TENTHS, 0, 0x0f, 9) &&
+			this.countDigit(SECONDS, 0, 0x0f, 9) &&
+			this.countDigit(SECONDS, 4, 0x07, 5) &&
+			this.countDigit(MINUTES, 0, 0x0f, 9) &&
+			this.countDigit(MINUTES, 4, 0x07, 5);
 		if (carried) this.countHour();
 		return this.rings();
 	}

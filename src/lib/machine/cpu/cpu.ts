@@ -2,7 +2,7 @@ import type { Observer } from '../types.ts';
 import type { InterruptLines } from './interrupt-lines.ts';
 
 const VECTOR = { nmi: 0xfffa, reset: 0xfffc, irq: 0xfffe } as const;
-const BREAK_FLAG = 0x10;
+export const BREAK_FLAG = 0x10;
 
 /** What a processor is plugged into. Each read or write is one cycle. */
 export interface CpuBus {

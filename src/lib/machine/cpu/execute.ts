@@ -1,5 +1,5 @@
 import { adc, asl, bit, compare, dec, inc, lsr, rol, ror, sbc } from './alu.ts';
-import type { Cpu } from './cpu.ts';
+import { BREAK_FLAG, type Cpu } from './cpu.ts';
 import { executeUndocumented } from './undocumented.ts';
 
 /** BASIC keeps the address of a POKE here, and stores through it. */
@@ -201,7 +201,7 @@ export function execute(cpu: Cpu): void {
 
 		// PHA, PHP, PLA, PLP
 		case 0x48: cpu.idle(); cpu.push(cpu.a); break;
-		case 0x08: cpu.idle(); cpu.push(cpu.status | 0x10); break;
+		case 0x08: cpu.idle(); cpu.push(cpu.status | BREAK_FLAG); break;
 		case 0x68: cpu.prepareToPull(); cpu.nz = cpu.a = cpu.pull(); break;
 		case 0x28: cpu.pullStatus(); break;
 

@@ -65,24 +65,24 @@ function immediate(cpu: Cpu, opcode: number): void {
 	const value = cpu.fetch();
 	const held = cpu.bus.cycle > start + 1;
 	switch (opcode) {
-		case 0x4b:
+		case 0x4b: // ALR
 			cpu.a = lsr(cpu, cpu.a & value);
 			return;
-		case 0x6b:
+		case 0x6b: // ARR
 			return arr(cpu, value);
-		case 0x8b:
+		case 0x8b: // ANE
 			cpu.nz = cpu.a = (cpu.a | (held ? LAX_MAGIC : ANE_MAGIC)) & cpu.x & value;
 			return;
-		case 0xab:
+		case 0xab: // LAX
 			cpu.nz = cpu.a = cpu.x = (cpu.a | LAX_MAGIC) & value;
 			return;
-		case 0xcb:
+		case 0xcb: // SBX
 			compare(cpu, cpu.a & cpu.x, value);
 			cpu.x = cpu.nz;
 			return;
-		case 0xeb:
+		case 0xeb: // SBC
 			return sbc(cpu, value);
-		default:
+		default: // ANC
 			cpu.nz = cpu.a &= value;
 			cpu.carry = cpu.a >> 7;
 	}
@@ -130,17 +130,17 @@ function doNothing(cpu: Cpu, opcode: number): void {
 export function executeUndocumented(cpu: Cpu, opcode: number): void {
 	const { a, x, y, bus } = cpu;
 	switch (opcode) {
-		case 0x93:
+		case 0x93: // SHA
 			return storeAndHigh(cpu, cpu.pointerAt(cpu.fetch()), y, a & x);
-		case 0x9b:
+		case 0x9b: // TAS
 			return storeAndHigh(cpu, cpu.absolute(), y, (cpu.sp = a & x));
-		case 0x9c:
+		case 0x9c: // SHY
 			return storeAndHigh(cpu, cpu.absolute(), x, y);
-		case 0x9e:
+		case 0x9e: // SHX
 			return storeAndHigh(cpu, cpu.absolute(), y, x);
-		case 0x9f:
+		case 0x9f: // SHA
 			return storeAndHigh(cpu, cpu.absolute(), y, a & x);
-		case 0xbb:
+		case 0xbb: // LAS
 			cpu.nz = cpu.a = cpu.x = cpu.sp &= bus.read(addressOf(cpu, opcode, y, false));
 			return;
 	}

@@ -1,3 +1,4 @@
+const REG = { cutoffLow: 21, cutoffHigh: 22, routing: 23, modeAndVolume: 24 } as const;
 const MODE = { lowPass: 0x10, bandPass: 0x20, highPass: 0x40, muteVoice3: 0x80 } as const;
 /** The data sheet's range for the cut-off frequency, in hertz. */
 const LOWEST_CUTOFF = 30;
@@ -35,8 +36,8 @@ export class Mixer {
 
 	/** Mixes `voices` according to the SID's registers. */
 	addPoint(registers: Uint8Array): void {
-		const routing = registers[23];
-		const mode = registers[24];
+		const routing = registers[REG.routing];
+		const mode = registers[REG.modeAndVolume];
 		let filtered = 0;
 		let output = VOLUME_OFFSET;
 		for (let voice = 0; voice < 3; voice++) {
@@ -45,7 +46,9 @@ export class Mixer {
 		}
 		const cutoff =
 			LOWEST_CUTOFF +
-			(((registers[22] << 3) | (registers[21] & 7)) * (HIGHEST_CUTOFF - LOWEST_CUTOFF)) / 2047;
+			(((registers[REG.cutoffHigh] << 3) | (registers[REG.cutoffLow] & 7)) *
+				(HIGHEST_CUTOFF - LOWEST_CUTOFF)) /
+				2047;
 		const turn = Math.min(cutoff / (this.sampleRate * OVERSAMPLING), STABLE_CUTOFF);
 		const tuning = 2 * Math.sin(Math.PI * turn);
 		this.low += tuning * this.band;

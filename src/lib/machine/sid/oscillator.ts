@@ -9,6 +9,8 @@ export const WAVE = {
 	noise: 0x80
 } as const;
 
+export const WAVEFORMS = WAVE.triangle | WAVE.sawtooth | WAVE.pulse | WAVE.noise;
+
 const TOP_BIT = 0x800000;
 const PHASES = 0x1000000;
 /** The noise register moves on whenever bit 19 of the phase rises. */
@@ -52,7 +54,7 @@ export class Oscillator {
 	/** Twelve bits. Waveforms that are chosen together are combined with AND. */
 	output(modulator: Oscillator): number {
 		const { control, phase } = this;
-		let output = control & 0xf0 ? 0xfff : 0;
+		let output = control & WAVEFORMS ? 0xfff : 0;
 		if (control & WAVE.triangle) {
 			const falling = (control & WAVE.ring ? phase ^ ~modulator.phase : phase) & TOP_BIT;
 			output &= ((falling ? ~phase : phase) >> 11) & 0xffe;

@@ -1,7 +1,7 @@
 import type { Model } from '../model.ts';
 import { Envelope } from './envelope.ts';
 import { Mixer } from './mixer.ts';
-import { Oscillator, WAVE } from './oscillator.ts';
+import { Oscillator, WAVE, WAVEFORMS } from './oscillator.ts';
 
 const REGISTERS_PER_VOICE = 7;
 const READ = { paddleX: 25, paddleY: 26, oscillator3: 27, envelope3: 28 } as const;
@@ -44,7 +44,8 @@ export class Sid {
 			for (; this.#nextPoint <= cycle; this.#nextPoint += mixer.cyclesPerPoint) {
 				this.advanceTo(Math.floor(this.#nextPoint));
 				for (let voice = 0; voice < 3; voice++) {
-					const wave = this.oscillators[voice].control & 0xf0 ? this.output(voice) / 2048 - 1 : 0;
+					const wave =
+						this.oscillators[voice].control & WAVEFORMS ? this.output(voice) / 2048 - 1 : 0;
 					mixer.voices[voice] = (wave * this.envelopes[voice].level) / 255;
 				}
 				mixer.addPoint(this.registers);

@@ -1,6 +1,10 @@
 import { COLUMNS_40, DISPLAY_ON, REG, ROWS_25 } from './registers.ts';
 import { CYCLE } from './schedule.ts';
 
+/** The window's first raster line, and the first below it. With 24 rows each moves in by four. */
+const TOP_LINE = 51;
+const BOTTOM_LINE = 251;
+
 /** The two flip-flops that draw the border. They act only when the beam is exactly at an edge. */
 export class Border {
 	/** Covers the picture. */
@@ -51,8 +55,8 @@ export class Border {
 	compareLine(line: number): void {
 		const control = this.registers[REG.control1];
 		const inset = control & ROWS_25 ? 0 : 4;
-		if (line === 51 + inset && control & DISPLAY_ON) this.vertical = this.verticalDue = false;
-		if (line === 251 - inset) this.verticalDue = true;
+		if (line === TOP_LINE + inset && control & DISPLAY_ON) this.vertical = this.verticalDue = false;
+		if (line === BOTTOM_LINE - inset) this.verticalDue = true;
 	}
 
 	startLine(): void {
@@ -63,7 +67,8 @@ export class Border {
 		const inset = this.registers[REG.control2] & COLUMNS_40 ? 0 : 1;
 		if (cycle === CYCLE.rightEdge - inset) this.main = true;
 		if (cycle !== CYCLE.leftEdge + inset) return;
-		if (line === (this.registers[REG.control1] & ROWS_25 ? 251 : 247)) this.verticalDue = true;
+		if (line === BOTTOM_LINE - (this.registers[REG.control1] & ROWS_25 ? 0 : 4))
+			this.verticalDue = true;
 		this.vertical = this.verticalDue;
 		if (!this.vertical) this.main = false;
 	}

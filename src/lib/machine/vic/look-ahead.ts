@@ -1,13 +1,20 @@
 /** What the VIC will do if left alone, which says how far it may lag behind the CPU. */
+import {
+	bitmapBase,
+	CHARACTER_ROM_IMAGE,
+	characterBase,
+	EXTENDED_MASK,
+	IDLE_ADDRESS
+} from './addresses.ts';
 import { FIRST_BAD_LINE, LAST_BAD_LINE } from './raster.ts';
-import { BITMAP, INTERRUPT, REG } from './registers.ts';
+import { BITMAP, INTERRUPT, REG, SCROLL } from './registers.ts';
 import { CYCLE } from './schedule.ts';
 import type { Vic } from './vic.ts';
 
 const COLLISIONS = INTERRUPT.spriteSprite | INTERRUPT.spriteBackground;
 /** Masks of 512-byte blocks of the bank. */
-const IDLE_BLOCKS = (1 << (0x3fff >> 9)) | (1 << (0x39ff >> 9));
-const CHARACTER_ROM_BLOCKS = 0xff << (0x1000 >> 9);
+const IDLE_BLOCKS = (1 << (IDLE_ADDRESS >> 9)) | (1 << (EXTENDED_MASK >> 9));
+const CHARACTER_ROM_BLOCKS = 0xff << (CHARACTER_ROM_IMAGE >> 9);
 
 /** The number of the next first cycle of a raster line. */
 export function startOfLine(vic: Vic, line: number): number {
@@ -36,7 +43,7 @@ export function findNextEvent(vic: Vic): number {
 
 function nextEventfulLine({ line, model, raster, registers, dma }: Vic): number {
 	const { wanted } = raster;
-	const scroll = registers[REG.control1] & 7;
+	const scroll = registers[REG.control1] & SCROLL;
 	while (++line < model.linesPerFrame) {
 		const mayBeBad = (line & 7) === scroll && line >= FIRST_BAD_LINE && line <= LAST_BAD_LINE;
 		if (mayBeBad || line === wanted || dma.startingAt(line)) return line;
@@ -62,7 +69,9 @@ export function watchedBlocks({ registers, video, listener, settling }: Vic): nu
 	const pointers = registers[REG.memory];
 	const patterns =
 		registers[REG.control1] & BITMAP
-			? 0xffff << ((pointers & 0x08) << 1)
-			: 0xf << ((pointers & 0x0e) << 1);
-	return IDLE_BLOCKS | (video.isRom(0x1000) ? patterns & ~CHARACTER_ROM_BLOCKS : patterns);
+			? 0xffff << (bitmapBase(pointers) >> 9)
+			: 0xf << (characterBase(pointers) >> 9);
+	return (
+		IDLE_BLOCKS | (video.isRom(CHARACTER_ROM_IMAGE) ? patterns & ~CHARACTER_ROM_BLOCKS : patterns)
+	);
 }

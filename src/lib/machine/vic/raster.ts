@@ -1,4 +1,4 @@
-import { DISPLAY_ON, REG } from './registers.ts';
+import { DISPLAY_ON, RASTER_BIT_8, REG, SCROLL } from './registers.ts';
 
 export const FIRST_BAD_LINE = 0x30;
 export const LAST_BAD_LINE = 0xf7;
@@ -16,11 +16,11 @@ export class Raster {
 
 	/** The line that a program has asked to be interrupted on. */
 	get wanted(): number {
-		return this.registers[REG.raster] | ((this.registers[REG.control1] & 0x80) << 1);
+		return this.registers[REG.raster] | ((this.registers[REG.control1] & RASTER_BIT_8) << 1);
 	}
 
 	get isBadLine(): boolean {
-		return this.badLinesAllowed && (this.value & 7) === (this.registers[REG.control1] & 7);
+		return this.badLinesAllowed && (this.value & 7) === (this.registers[REG.control1] & SCROLL);
 	}
 
 	startLine(line: number): void {

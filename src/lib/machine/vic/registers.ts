@@ -24,19 +24,25 @@ export const REG = {
 	last: 0x2e
 } as const;
 
-/** Bits of control register 1. */
+/** In both control registers: YSCROLL in the first, XSCROLL in the second. */
+export const SCROLL = 0x07;
+/** Bits of control register 1: RSEL, DEN, BMM, ECM and RST8. */
 export const ROWS_25 = 0x08;
 export const DISPLAY_ON = 0x10;
 export const BITMAP = 0x20;
 export const EXTENDED = 0x40;
-/** Bits of control register 2. */
+export const RASTER_BIT_8 = 0x80;
+/** Bits of control register 2: CSEL and MCM. */
 export const COLUMNS_40 = 0x08;
+const MULTICOLOUR = 0x10;
 
 export const INTERRUPT = { raster: 1, spriteBackground: 2, spriteSprite: 4, lightPen: 8 } as const;
 
-/** The three mode bits as one number: extended 4, bitmap 2, multicolour 1. */
+/** The bits of what `modeBits` returns. With none, the mode is standard text. */
+export const MODE = { multicolour: 1, bitmap: 2, extended: 4 } as const;
+
 export function modeBits(control1: number, control2: number): number {
-	return ((control1 & 0x60) | (control2 & 0x10)) >> 4;
+	return ((control1 & (EXTENDED | BITMAP)) | (control2 & MULTICOLOUR)) >> 4;
 }
 
 /** Bits that the chip does not have read as 1. */

@@ -1,10 +1,9 @@
 import { notState } from '../state.ts';
 import { type Canvas, EVERY_BYTE } from './canvas.ts';
-import { REG } from './registers.ts';
+import { MODE, REG } from './registers.ts';
 
-const MULTICOLOUR = 1;
-const BITMAP = 2;
-const EXTENDED = 4;
+const TEXT = 0;
+const { multicolour: MULTICOLOUR, bitmap: BITMAP, extended: EXTENDED } = MODE;
 /** A cell is its pattern byte, plus its screen byte times 2^8, plus its colour times 2^16. */
 const CELL_IS_MULTICOLOUR = 8 << 16;
 
@@ -122,13 +121,13 @@ export class Sequencer {
 		const background = inks[REG.background];
 		for (let index = from; index <= to; index++, at += 8) {
 			const cell = cells[index];
-			if (mode !== 0 && this.isPaired(cell)) {
+			if (mode !== TEXT && this.isPaired(cell)) {
 				view.setInt32(at, twoPairs(mode, cell >> 4, cell, inks), true);
 				view.setInt32(at + 4, twoPairs(mode, cell, cell, inks), true);
 				continue;
 			}
-			const paper = mode === 0 ? background : inkOf(mode, 0, cell, inks);
-			const ink = mode === 0 ? cell >> 16 : inkOf(mode, 3, cell, inks);
+			const paper = mode === TEXT ? background : inkOf(mode, 0, cell, inks);
+			const ink = mode === TEXT ? cell >> 16 : inkOf(mode, 3, cell, inks);
 			const blank = Math.imul(paper, EVERY_BYTE);
 			const change = Math.imul(paper ^ ink, EVERY_BYTE);
 			view.setInt32(at, blank ^ (change & DOT_MASKS[(cell >> 4) & 15]), true);
@@ -153,17 +152,17 @@ function twoPairs(mode: number, bits: number, cell: number, inks: Uint8Array): n
 
 function inkOf(mode: number, value: number, cell: number, inks: Uint8Array): number {
 	switch (mode) {
-		case 0:
+		case TEXT:
 			return value & 2 ? cell >> 16 : inks[REG.background];
-		case 1:
+		case MULTICOLOUR:
 			return value === 3 ? (cell >> 16) & 7 : inks[REG.background + value];
-		case 2:
+		case BITMAP:
 			return (cell >> (value & 2 ? 12 : 8)) & 15;
-		case 3:
+		case BITMAP | MULTICOLOUR:
 			return value === 0
 				? inks[REG.background]
 				: (cell >> (value === 3 ? 16 : value === 2 ? 8 : 12)) & 15;
-		case 4:
+		case EXTENDED:
 			return value & 2 ? cell >> 16 : inks[REG.background + ((cell >> 14) & 3)];
 		default:
 			return 0;

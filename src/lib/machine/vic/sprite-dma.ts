@@ -1,3 +1,4 @@
+import { IDLE_ADDRESS, spritePointerAddress } from './addresses.ts';
 import { REG } from './registers.ts';
 import type { VideoMemory } from './video-memory.ts';
 
@@ -17,8 +18,9 @@ export class SpriteDma {
 	readonly pointers = new Uint8Array(8);
 	/** The three bytes of each sprite's row, the leftmost highest. */
 	readonly rows = new Int32Array(8);
-	/** The offset of the next byte within the shape. */
+	/** The offset of the next byte within the shape (MC). */
 	readonly offsets = new Uint8Array(8);
+	/** The offset at which its row starts (MCBASE). */
 	private readonly rowOffsets = new Uint8Array(8);
 	/** Sprites that move on to their next row; a Y-expanded one does so on every other line. */
 	private advancing = 0xff;
@@ -96,7 +98,7 @@ export class SpriteDma {
 
 	/** One cycle of the slot of a sprite that is not being fetched. */
 	fetchNothing(slot: number): void {
-		if (slot & 1) this.endRow(slot >> 1, this.memory.read(0x3fff), FLOATING);
+		if (slot & 1) this.endRow(slot >> 1, this.memory.read(IDLE_ADDRESS), FLOATING);
 		else this.rows[slot >> 1] = FLOATING << 16;
 	}
 
@@ -107,7 +109,7 @@ export class SpriteDma {
 	}
 
 	pointerAddress(sprite: number): number {
-		return ((this.registers[REG.memory] & 0xf0) << 6) | 0x3f8 | sprite;
+		return spritePointerAddress(this.registers[REG.memory], sprite);
 	}
 
 	private endRow(sprite: number, middle: number, last: number): void {

@@ -3,7 +3,7 @@
  * of `Vic.step` for each cycle, but the work is done one layer at a time, in tight loops.
  */
 import { placeOf, shiftSprites, showSprites } from './mixer.ts';
-import { REG } from './registers.ts';
+import { REG, SCROLL } from './registers.ts';
 import { BA_WARNING, CYCLE } from './schedule.ts';
 import type { Vic } from './vic.ts';
 
@@ -56,7 +56,7 @@ function lastPlainCycle(vic: Vic, first: number): number {
 		const warned = vic.baLowCycles + Math.max(CYCLE.firstScreenFetch - first, 0);
 		if (warned < BA_WARNING) return 0;
 	}
-	const scrollJumps = vic.sequencer.scroll !== (vic.registers[REG.control2] & 7);
+	const scrollJumps = vic.sequencer.scroll !== (vic.registers[REG.control2] & SCROLL);
 	return scrollJumps && !border.vertical && first <= CYCLE.lastPatternFetch
 		? CYCLE.firstPatternFetch - 1
 		: vic.model.cyclesPerLine;

@@ -1,4 +1,5 @@
 import type { C64 } from '../c64.ts';
+import { COLOUR_RAM_AT, VIC_AT } from '../io-area.ts';
 import { colourOf } from './mixer.ts';
 import { REG } from './registers.ts';
 import { DOT_LOG } from './sequencer.ts';
@@ -48,7 +49,7 @@ export class DotTracer {
 	screenFetched(fromMemory: boolean): void {
 		const { counters } = this.machine.vic;
 		const both = counters.lineBuffer[counters.column];
-		const address = 0xd800 + counters.cell;
+		const address = COLOUR_RAM_AT + counters.cell;
 		const screen = this.memoryByte(counters.screenAddress);
 		const colour: Fetch = {
 			address,
@@ -198,7 +199,7 @@ export class DotTracer {
 
 	private register(register: number, dot: number): Fetch {
 		const { vic } = this.machine;
-		const address = 0xd000 + register;
+		const address = VIC_AT + register;
 		const value = register >= REG.border ? colourOf(vic, register, dot) : vic.registers[register];
 		return { address, value, writer: this.machine.lastWriter(address, 'io'), from: 'register' };
 	}

@@ -2,6 +2,7 @@ import { type InterruptLines, SOURCE } from '../cpu/interrupt-lines.ts';
 import type { Memory } from '../memory.ts';
 import type { Model } from '../model.ts';
 import { notState } from '../state.ts';
+import { IDLE_ADDRESS } from './addresses.ts';
 import { Border } from './border.ts';
 import { Canvas } from './canvas.ts';
 import { LightPen } from './light-pen.ts';
@@ -9,7 +10,7 @@ import type { VicListener } from './listener.ts';
 import { cyclesUntilBaMayRise, findNextEvent, startOfLine } from './look-ahead.ts';
 import { drawCycle } from './mixer.ts';
 import { Raster } from './raster.ts';
-import { INTERRUPT, REG, unusedBits } from './registers.ts';
+import { INTERRUPT, RASTER_BIT_8, REG, SCROLL, unusedBits } from './registers.ts';
 import { BA_WARNING, CYCLE, type Schedule, scheduleFor } from './schedule.ts';
 import { Sequencer } from './sequencer.ts';
 import { Settling } from './settling.ts';
@@ -116,7 +117,8 @@ export class Vic {
 
 	peek(register: number): number {
 		let value = this.registers[register];
-		if (register === REG.control1) value = (value & 0x7f) | ((this.raster.value >> 1) & 0x80);
+		if (register === REG.control1)
+			value = (value & ~RASTER_BIT_8) | ((this.raster.value >> 1) & RASTER_BIT_8);
 		if (register === REG.raster) value = this.raster.value & 0xff;
 		if (register === REG.interrupts && value & this.registers[REG.interruptMask]) value |= 0x80;
 		return value | unusedBits(register);
@@ -160,7 +162,7 @@ export class Vic {
 		}
 		if (slot >= 0 && !(slot & 1)) return this.video.read(dma.pointerAddress(slot >> 1));
 		if (slot >= 0 && dma.fetching & (1 << (slot >> 1))) return (dma.rows[slot >> 1] >> 8) & 0xff;
-		return this.video.read(0x3fff);
+		return this.video.read(IDLE_ADDRESS);
 	}
 
 	/** Call before a register, or anything else that the next cycles depend on, changes. */
@@ -282,7 +284,7 @@ export class Vic {
 		const { sequencer } = this;
 		if (fetched < 0 || this.border.vertical) return sequencer.advance(sequencer.queued & ~0xff);
 		sequencer.advance(fetched);
-		const scroll = this.registers[REG.control2] & 7;
+		const scroll = this.registers[REG.control2] & SCROLL;
 		if (scroll === sequencer.scroll) return;
 		sequencer.scroll = scroll;
 		// The next two cycles show the jump.

@@ -1,15 +1,17 @@
 import type { Memory } from '../memory.ts';
+import { bitmapBase, characterBase, EXTENDED_MASK, IDLE_ADDRESS, screenBase } from './addresses.ts';
 import { BITMAP, EXTENDED, REG } from './registers.ts';
 import type { VideoMemory } from './video-memory.ts';
 
 /** The counters that walk through the screen, and the fetches of text and bitmap that they address. */
 export class VideoCounters {
 	idle = true;
-	/** The cell being fetched, 0-1023, and the first cell of its row. */
+	/** The cell being fetched, 0-1023 (VC), and the first cell of its row (VCBASE). */
 	cell = 0;
 	rowStart = 0;
-	/** The raster line within the row, 0-7. */
+	/** The raster line within the row, 0-7 (RC). */
 	row = 0;
+	/** The place in `lineBuffer` (VMLI). */
 	column = 0;
 	/** The screen byte times 2^8 plus the colour times 2^16, for the row's 40 cells. */
 	readonly lineBuffer = new Int32Array(41);
@@ -21,7 +23,7 @@ export class VideoCounters {
 	) {}
 
 	get screenAddress(): number {
-		return ((this.registers[REG.memory] & 0xf0) << 6) | this.cell;
+		return screenBase(this.registers[REG.memory]) | this.cell;
 	}
 
 	startLine(badLine: boolean): void {
@@ -41,7 +43,7 @@ export class VideoCounters {
 	/** Fetches the screen byte and colour of the cell that is `ahead` places after the present one. */
 	fetchScreen(ahead: number): void {
 		const cell = (this.cell + ahead) & 0x3ff;
-		const screen = this.video.read(((this.registers[REG.memory] & 0xf0) << 6) | cell);
+		const screen = this.video.read(screenBase(this.registers[REG.memory]) | cell);
 		this.lineBuffer[this.column + ahead] = (screen << 8) | (this.memory.colourRam[cell] << 16);
 	}
 
@@ -52,14 +54,14 @@ export class VideoCounters {
 
 	patternAddress(control1: number): number {
 		const pointers = this.registers[REG.memory];
-		let address = 0x3fff;
+		let address = IDLE_ADDRESS;
 		if (!this.idle) {
 			address =
 				control1 & BITMAP
-					? ((pointers & 0x08) << 10) | (this.cell << 3) | this.row
-					: ((pointers & 0x0e) << 10) | ((this.lineBuffer[this.column] & 0xff00) >> 5) | this.row;
+					? bitmapBase(pointers) | (this.cell << 3) | this.row
+					: characterBase(pointers) | ((this.lineBuffer[this.column] & 0xff00) >> 5) | this.row;
 		}
-		return control1 & EXTENDED ? address & 0x39ff : address;
+		return control1 & EXTENDED ? address & EXTENDED_MASK : address;
 	}
 
 	/** The address in the cycle after control register 1 has changed. The bitmap bit falls late. */
@@ -83,19 +85,19 @@ export class VideoCounters {
 	fetchPatterns(cells: Int32Array, from: number, to: number): void {
 		const { video, lineBuffer, row } = this;
 		const control1 = this.registers[REG.control1];
-		const mask = control1 & EXTENDED ? 0x39ff : 0x3fff;
+		const mask = control1 & EXTENDED ? EXTENDED_MASK : IDLE_ADDRESS;
 		const pointers = this.registers[REG.memory];
 		const shift = this.column - from;
 		if (this.idle) {
 			const pattern = video.read(mask);
 			for (let at = from; at <= to; at++) cells[at] = pattern;
 		} else if (control1 & BITMAP) {
-			const base = ((pointers & 0x08) << 10) | row;
+			const base = bitmapBase(pointers) | row;
 			for (let at = from, cell = this.cell; at <= to; at++, cell++)
 				cells[at] = lineBuffer[at + shift] | video.read((base | ((cell & 0x3ff) << 3)) & mask);
 		} else {
 			const { bytes } = video;
-			const base = video.locate(((pointers & 0x0e) << 10) | row);
+			const base = video.locate(characterBase(pointers) | row);
 			for (let at = from; at <= to; at++) {
 				const cell = lineBuffer[at + shift];
 				cells[at] = cell | bytes[base + ((cell >> 5) & 0x7f8 & mask)];

@@ -1,4 +1,5 @@
 import { CHARGEN_AT, type Memory } from '../memory.ts';
+import { CHARACTER_ROM_IMAGE } from './addresses.ts';
 
 /** Memory as the VIC sees it: one 16K bank, with the character ROM's image in banks 0 and 2. */
 export class VideoMemory {
@@ -15,7 +16,7 @@ export class VideoMemory {
 	select(bank: number): void {
 		this.bank = bank;
 		this.offsets.fill(bank << 14);
-		if (this.isRom(0x1000)) this.offsets[1] = CHARGEN_AT - 0x1000;
+		if (this.isRom(CHARACTER_ROM_IMAGE)) this.offsets[1] = CHARGEN_AT - CHARACTER_ROM_IMAGE;
 	}
 
 	isRom(address: number): boolean {
