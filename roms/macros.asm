@@ -100,16 +100,3 @@
         lda first+1
         sbc second+1
 .endmacro
-
-; ---- Characters
-
-RETURN       = 13
-CURSOR_RIGHT = 29
-QUOTE        = 34
-PI_CHARACTER = 255
-
-; ---- Devices
-
-KEYBOARD_DEVICE = 0
-SCREEN_DEVICE   = 3
-FIRST_SERIAL_DEVICE = 4

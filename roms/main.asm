@@ -4,6 +4,7 @@
 ; flags unless its comment says that it keeps them. "A/Y" is an address, low byte first.
 
 .include "memory.asm"
+.include "constants.asm"
 .include "macros.asm"
 
 .include "kernal/entries.asm"
@@ -23,7 +24,10 @@
 .include "basic/entries.asm"
 .include "basic/start.asm"
 .include "basic/errors.asm"
+.include "basic/stopping.asm"
+.include "basic/prompt.asm"
 .include "basic/program.asm"
+.include "basic/clear.asm"
 .include "basic/tokenize.asm"
 .include "basic/list.asm"
 .include "basic/statements.asm"
@@ -34,6 +38,7 @@
 .include "basic/variables.asm"
 .include "basic/arrays.asm"
 .include "basic/assign.asm"
+.include "basic/clock.asm"
 .include "basic/functions.asm"
 .include "basic/strings.asm"
 .include "basic/string-functions.asm"
@@ -46,6 +51,8 @@
 .include "basic/float-add.asm"
 .include "basic/float-multiply.asm"
 .include "basic/float-integers.asm"
-.include "basic/float-text.asm"
+.include "basic/float-parse.asm"
+.include "basic/float-format.asm"
 .include "basic/float-powers.asm"
+.include "basic/random.asm"
 .include "basic/float-angles.asm"

@@ -11,6 +11,7 @@ ELEMENT    = FBUFPT             ; (2) an element's number, or its offset
 FACTOR     = HIGHDS             ; (2)
 PRODUCT    = HIGHTR             ; (2)
 
+; DIM: makes each array, or simple variable, in its list.
         basic_section
 do_dim:
         jsr parse_name
@@ -123,6 +124,8 @@ search_arrays:
         jmp @array
 @done:  rts
 
+; Makes array VARNAM at LOWTR, full of zeros, with the COUNT limits on the stack or else the usual
+; ones.
         basic_section
 make_array:
         lda #1
@@ -202,6 +205,7 @@ make_array:
         cmp SUBSCRIPT
         rts
 
+; Returns in A/Y and VARPNT the address of the element that the COUNT subscripts on the stack name.
         basic_section
 locate_element:
         ldy #ARRAY_DIMENSIONS

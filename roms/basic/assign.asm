@@ -1,5 +1,6 @@
-; Assignment, and the clock that TI and TI$ stand for.
+; Assignment.
 
+; LET, with or without the word.
         basic_section
 do_let:
         jsr find_variable
@@ -72,70 +73,3 @@ assign_string:
         dey
         bpl @copy
         rts
-
-CLOCK_DIGITS = 6
-CLOCK_DIGIT  = FBUFPT
-
-; Sets the clock from a string of the form HHMMSS.
-        basic_section
-set_clock:
-        jsr use_string
-        cmp #CLOCK_DIGITS
-        bne @bad
-        stx INDEX2
-        sty INDEX2+1
-        jsr clear_long
-        ldy #0
-@digit: lda (INDEX2),y
-        eor #'0'
-        cmp #10
-        bcs @bad
-        sta CHARAC
-@add:   dec CHARAC
-        bmi @next
-        ldx clock_places,y
-        jsr add_place
-        jmp @add
-@next:  iny
-        cpy #CLOCK_DIGITS
-        bne @digit
-        lda FACHO+3
-        ldx FACHO+2
-        ldy FACHO+1
-        jmp SETTIM
-@bad:   jmp illegal_quantity
-
-        basic_section
-read_clock:
-        jsr clock_to_long
-        lda #0
-        jmp fac_from_long
-
-        basic_section
-read_clock_text:
-        jsr clock_to_long
-        ldy #0
-@digit: ldx clock_places,y
-        jsr take_digit
-        sta FBUFFR,y
-        iny
-        cpy #CLOCK_DIGITS
-        bne @digit
-        lda #0
-        sta FBUFFR,y
-        jmp string_from_number_text
-
-        basic_section
-clock_to_long:
-        jsr RDTIM
-        sta FACHO+3
-        stx FACHO+2
-        sty FACHO+1
-        lda #0
-        sta FACHO
-        rts
-
-        basic_section
-clock_places:
-        .byte CLOCK_PLACES, CLOCK_PLACES + 4, CLOCK_PLACES + 8
-        .byte CLOCK_PLACES + 12, CLOCK_PLACES + 16, CLOCK_PLACES + 20

@@ -1,4 +1,4 @@
-; Errors, and stopping a program.
+; Errors and their messages.
 
 ; Numbers 1 to 9 are the KERNAL's.
 NEXT_WITHOUT_FOR     = 10
@@ -31,6 +31,7 @@ DIRECT_MODE = $ff               ; in the high byte of CURLIN
         jmp error
 .endmacro
 
+; The errors that many routines jump to. None returns.
         basic_section
 syntax_error:
         fail SYNTAX
@@ -49,6 +50,7 @@ string_too_long:
 error:
         jmp (IERROR)
 
+; The usual IERROR routine: prints error X, unless that is NO_ERROR, and returns to the prompt.
         basic_section
 report_error:
         txa
@@ -108,6 +110,7 @@ print_list_entry:
         bcc @print
         rts
 
+; In the order of their numbers, from 1.
         basic_section
 error_names:
         .shift "TOO MANY FILES"
@@ -140,59 +143,3 @@ error_names:
         .shift "VERIFY"
         .shift "LOAD"
         .shift "BREAK"
-
-; Breaks off if RUN/STOP is down. Keeps X and Y otherwise.
-        basic_section
-check_stop_key:
-        lda #$ff                ; no key, should the vector skip the look at the keyboard
-        jsr STOP
-        beq do_stop
-still_running:
-        rts
-
-do_stop:
-        bne still_running
-        jsr remember_place
-        pla
-        pla
-        point_ay @break
-        jmp report_place
-@break: .text RETURN, "BREAK", 0
-
-do_end:
-        bne still_running
-        pla
-        pla
-end_of_program:
-        jsr remember_place
-        jmp ready
-
-remember_place:
-        lda CURLIN+1
-        cmp #DIRECT_MODE
-        beq @done
-        sta OLDLIN+1
-        lda CURLIN
-        sta OLDLIN
-        copy_word TXTPTR, OLDTXT
-@done:  rts
-
-        basic_section
-do_cont:
-        bne @done
-        lda OLDTXT+1
-        bne @resume
-        fail CANNOT_CONTINUE
-@resume:
-        copy_word OLDTXT, TXTPTR
-        copy_word OLDLIN, CURLIN
-@done:  rts
-
-        basic_section
-forbid_direct_mode:
-        lda CURLIN+1
-        cmp #DIRECT_MODE
-        beq @refuse
-        rts
-@refuse:
-        fail ILLEGAL_DIRECT

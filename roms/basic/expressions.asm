@@ -32,6 +32,7 @@ FIRST_COMPARISON = TOKEN_GREATER - TOKEN_PLUS
         bne @pull
 .endmacro
 
+; As `evaluate`, but fails if the value is a string.
         basic_section
 evaluate_number:
         jsr evaluate
@@ -40,12 +41,14 @@ need_number:
         jmi type_mismatch
         rts
 
+; As `evaluate`, for an expression between brackets.
         basic_section
 evaluate_in_brackets:
         jsr expect_open
         jsr evaluate
         jmp expect_close
 
+; Evaluates the expression that starts at TXTPTR, and leaves TXTPTR after it.
         basic_section
 evaluate:
         jsr step_back
@@ -160,6 +163,7 @@ evaluate_comparison:
 
 BITWISE_RIGHT = CHARAC          ; (2)
 
+; FAC = ARG AND FAC.
         basic_section
 bitwise_and:
         jsr both_to_integers
@@ -171,6 +175,7 @@ bitwise_and:
         txa
         jmp fac_from_signed
 
+; FAC = ARG OR FAC.
         basic_section
 bitwise_or:
         jsr both_to_integers
@@ -182,6 +187,7 @@ bitwise_or:
         txa
         jmp fac_from_signed
 
+; Puts FAC as an integer in BITWISE_RIGHT, and returns ARG as one, with A high and Y low.
         basic_section
 both_to_integers:
         jsr integer_in_ay

@@ -11,6 +11,7 @@ kernal_error:
         ldx #BREAK
 @fail:  jmp error
 
+; Goes back to the keyboard and the screen.
         basic_section
 end_channel:
         jsr CLRCHN
@@ -18,6 +19,7 @@ end_channel:
         sta CHANNL
         rts
 
+; OPEN.
         basic_section
 do_open:
         jsr read_open_arguments
@@ -25,6 +27,7 @@ do_open:
         jcs kernal_error
         rts
 
+; CLOSE.
         basic_section
 do_close:
         jsr read_open_arguments
@@ -83,6 +86,7 @@ read_transfer_arguments:
 arguments_read:
         rts
 
+; SAVE: writes the program, from TXTTAB up to VARTAB.
         basic_section
 do_save:
         jsr read_transfer_arguments
@@ -93,6 +97,7 @@ do_save:
         jcs kernal_error
         rts
 
+; VERIFY. It says OK only in direct mode.
         basic_section
 do_verify:
         lda #1

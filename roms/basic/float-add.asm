@@ -10,6 +10,7 @@ subtract:
         jsr negate
         jmp add
 
+; FAC = FAC + 1/2, or the float at A/Y + FAC.
         basic_section
 add_half:
         point_ay half

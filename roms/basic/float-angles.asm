@@ -1,5 +1,6 @@
 ; SIN, COS, TAN and ATN.
 
+; COS: the sine of an angle a quarter turn further on.
         basic_section
 fn_cos:
         point_ay half_pi
@@ -44,6 +45,7 @@ sine_of_remainder:
 
 SINE = DEFPNT                   ; (5)
 
+; TAN: the sine divided by the cosine, both from one folding of the angle.
         basic_section
 fn_tan:
         jsr fn_sin
@@ -56,6 +58,7 @@ fn_tan:
         point_ay SINE
         jmp divide_memory
 
+; The last coefficient of the sine's series is two pi.
         basic_section
 quarter:
         .byte $7f, $00, $00, $00, $00

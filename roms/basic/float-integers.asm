@@ -76,6 +76,7 @@ integer_in_ay:
         lda FACHO+2
         rts
 
+; The same for a number from 0 to 65535.
         basic_section
 address_in_ay:
         jsr sign_of_fac
@@ -90,6 +91,7 @@ address_in_ay:
 @refuse:
         jmp illegal_quantity
 
+; Puts a number from 0 to 65535 in LINNUM, and also returns it as `address_in_ay` does.
         basic_section
 fac_to_address:
         jsr address_in_ay

@@ -66,6 +66,7 @@ fac_to_memory:
         sta (INDEX1),y
         rts
 
+; FAC = ARG. Keeps Y.
         basic_section
 fac_from_arg:
         ldx #5
@@ -77,6 +78,7 @@ fac_from_arg:
         stx FACOV
         rts
 
+; ARG = FAC. Keeps Y.
         basic_section
 arg_from_fac:
         jsr round_fac
@@ -115,6 +117,7 @@ add_last_place:
 rounded:
         rts
 
+; FAC = 0. Keeps X and Y.
         basic_section
 clear_fac:
         lda #0
@@ -122,6 +125,7 @@ clear_fac:
         sta FACSGN
         rts
 
+; FAC = -FAC. Keeps X and Y.
         basic_section
 negate:
         lda FACEXP
@@ -131,11 +135,13 @@ negate:
         sta FACSGN
 @done:  rts
 
+; ABS: clears the sign.
         basic_section
 fn_abs:
         lsr FACSGN
         rts
 
+; SGN: -1, 0 or 1.
         basic_section
 fn_sgn:
         jsr sign_of_fac
@@ -196,6 +202,7 @@ sign_in_a:
 signed:
         rts
 
+; Two floats that many routines use.
         basic_section
 one:
         .byte $81, $00, $00, $00, $00

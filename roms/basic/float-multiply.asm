@@ -88,6 +88,7 @@ multiply:
         bne @bit
         rts
 
+; FAC = FAC * 10.
         basic_section
 times_ten:
         jsr arg_from_fac
@@ -104,6 +105,7 @@ times_ten:
 @overflow:
         jmp overflow
 
+; FAC = |FAC| / 10.
         basic_section
 divide_by_ten:
         jsr arg_from_fac

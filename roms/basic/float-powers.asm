@@ -1,5 +1,5 @@
-; Series, logarithms, powers and random numbers. The coefficients and the order of the steps decide
-; the last digit, which programs written for the C64 depend on: 7^2 is 49.0000001.
+; Series, logarithms and powers. The coefficients and the order of the steps decide the last
+; digit, which programs written for the C64 depend on: 7^2 is 49.0000001.
 
 COEFFICIENT = FBUFPT            ; (2)
 
@@ -149,6 +149,7 @@ fn_exp:
 
 POWER_EXPONENT = DEFPNT         ; (5)
 
+; SQR: the number to the power of 1/2.
         basic_section
 fn_sqr:
         jsr arg_from_fac
@@ -183,54 +184,3 @@ power:
         lsr
         jcs negate
         rts
-
-; A positive argument goes on from the seed, a negative one is a new seed, and 0 reads the timers.
-        basic_section
-fn_rnd:
-        jsr sign_of_fac
-        bmi @scramble
-        bne @advance
-        lda TIMALO
-        sta FACHO
-        lda TIMAHI
-        sta FACHO+2
-        lda TODTEN
-        sta FACHO+1
-        lda TODSEC
-        sta FACHO+3
-        jmp @fraction
-@advance:
-        point_ay RNDX
-        jsr fac_from_memory
-        point_ay @multiplier
-        jsr multiply_by_memory
-        point_ay @increment
-        jsr add_memory
-@scramble:
-        ldx #0
-        ldy #3
-@reverse:
-        lda FACHO,x
-        pha
-        lda FACHO,y
-        sta FACHO,x
-        pla
-        sta FACHO,y
-        inx
-        dey
-        cpx #2
-        bne @reverse
-@fraction:
-        lda FACEXP
-        sta FACOV
-        lda #$80
-        sta FACEXP
-        asl
-        sta FACSGN
-        jsr normalise
-        ldx #RNDX
-        jmp fac_to_page_zero
-@multiplier:
-        .byte $98, $35, $44, $7a, $00
-@increment:
-        .byte $68, $28, $b1, $46, $00

@@ -1,5 +1,6 @@
 ; RUN, GOTO, GOSUB, RETURN, IF and ON.
 
+; RUN: forgets the variables, and starts at the first line or the one that is named.
         basic_section
 do_run:
         php
@@ -31,6 +32,7 @@ start_at_line:
         jsr do_goto
         jmp next_statement
 
+; GOTO: points TXTPTR before the line whose number follows, or before line LINNUM.
         basic_section
 do_goto:
         jsr parse_line_number
@@ -55,6 +57,7 @@ go_to_linnum:
 @found: load_ay LOWTR
         jmp go_to_line_at
 
+; RETURN: drops the subroutine's open loops, and goes on after its GOSUB.
         basic_section
 do_return:
         beq @unwind
@@ -72,6 +75,7 @@ do_return:
         pull_word TXTPTR
         jmp skip_statement
 
+; IF: with a false condition, skips the whole rest of the line.
         basic_section
 do_if:
         jsr evaluate
@@ -91,6 +95,7 @@ do_if:
         jcc do_goto
         jmp run_statement
 
+; ON: counts along the line numbers, and runs the GOTO or GOSUB with the one that it reaches.
         basic_section
 do_on:
         jsr evaluate_byte

@@ -65,6 +65,7 @@ find_function:
         sta VARNAM
         jmp find_simple_variable
 
+; As `parse_name`, but fails for a string or an integer.
         basic_section
 parse_float_name:
         jsr parse_name
@@ -72,6 +73,7 @@ parse_float_name:
         jmi syntax_error
         jmp need_number
 
+; DEF FN: notes where the expression stands, without evaluating it.
         basic_section
 do_def:
         jsr find_function
@@ -98,6 +100,8 @@ do_def:
         sta (DEFPNT),y
         jmp skip_statement
 
+; FN: lends the parameter's variable the argument, evaluates the expression, and puts the old value
+; back.
         basic_section
 call_user_function:
         jsr find_function

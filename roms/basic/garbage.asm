@@ -5,6 +5,7 @@ HIGHEST = RESHO                 ; (2) the highest characters not yet moved
 OWNER   = RESHO + 2             ; (2) their descriptor
 ARRAY_END = INDEX2              ; (2)
 
+; Each pass moves one string, so the time grows with the square of their number.
         basic_section
 collect_garbage:
         copy_word MEMSIZ, FRETOP
@@ -39,6 +40,7 @@ collect_garbage:
         jmp @pass
 @done:  rts
 
+; Looks at every temporary string, variable and array element, and sets HIGHEST and OWNER.
         basic_section
 find_highest_string:
         point_ay TEMPST
@@ -126,6 +128,7 @@ advance_index:
         add_to INDEX1
         rts
 
+; FRE: the bytes between the arrays and the strings. From 32768 up, the result is negative.
         basic_section
 fn_fre:
         jsr drop_argument
@@ -138,6 +141,7 @@ fn_fre:
         sbc STREND+1
         jmp fac_from_signed
 
+; Frees an argument that a function ignores, in case it is a temporary string.
         basic_section
 drop_argument:
         bit VALTYP

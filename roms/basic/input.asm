@@ -4,6 +4,7 @@ FROM_INPUT = $00
 FROM_GET   = $40
 FROM_DATA  = $98
 
+; RESTORE: points DATPTR before the program's first line.
         basic_section
 do_restore:
         sec
@@ -15,6 +16,7 @@ do_restore:
         sta DATPTR+1
         rts
 
+; READ.
         basic_section
 do_read:
         ldx #FROM_DATA
@@ -23,6 +25,7 @@ do_read:
         copy_word INPPTR, DATPTR
         rts
 
+; GET and GET#: one character for each variable, without waiting.
         basic_section
 do_get:
         jsr forbid_direct_mode
@@ -38,12 +41,14 @@ do_get:
         jne end_channel
         jmp report_extra
 
+; INPUT#.
         basic_section
 do_input_file:
         jsr select_file
         jsr input_items
         jmp end_channel
 
+; Reads a file number and a comma, and selects that file for input.
         basic_section
 select_file:
         jsr evaluate_byte
@@ -53,6 +58,7 @@ select_file:
         jcs kernal_error
         rts
 
+; INPUT, with or without a prompt. An empty answer leaves the variables as they are.
         basic_section
 do_input:
         cmp #QUOTE
@@ -100,6 +106,7 @@ report_extra:
 @done:  rts
 @extra: .text "?EXTRA IGNORED", RETURN, 0
 
+; Both read a line into BUF. On the screen, the first asks with "??" and the second with "?".
         basic_section
 ask_for_more:
         lda CHANNL

@@ -2,6 +2,7 @@
 
 LIST_INDEX = FORPNT
 
+; LIST: all the lines, one, or a range. It ends at the prompt, even in a program.
         basic_section
 do_list:
         beq @range

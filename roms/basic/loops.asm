@@ -35,6 +35,7 @@ find_loop:
         bcc @loop
 @done:  rts
 
+; FOR: sets the variable, and opens a loop on the stack. The body runs at least once.
         basic_section
 do_for:
         jsr parse_name
@@ -101,6 +102,7 @@ do_for:
         ldy #>STACK
         jmp fac_to_memory
 
+; NEXT: adds the step, and goes round again unless the variable has passed the limit.
         basic_section
 do_next:
         bne @named

@@ -23,6 +23,7 @@ fn_peek:
 WAIT_MASK   = FORPNT
 WAIT_INVERT = FORPNT + 1
 
+; WAIT: loops until the byte, with some bits inverted, shares a bit with the mask.
         basic_section
 do_wait:
         jsr evaluate_address_and_byte
@@ -39,6 +40,7 @@ do_wait:
         beq @wait
         rts
 
+; SYS: calls an address with the registers from SAREG on, and stores them there afterwards.
         basic_section
 do_sys:
         jsr evaluate_number
@@ -59,6 +61,7 @@ do_sys:
         plp
         jmp (LINNUM)
 
+; USR: calls the address at USRADD, which takes its argument and leaves its result in the accumulator.
         basic_section
 fn_usr:
         jsr USRPOK

@@ -3,11 +3,13 @@
 ZONE_WIDTH = 10
 LINE_FEED  = 10
 
+; PRINT#: a CMD whose file is then let go.
         basic_section
 do_print_file:
         jsr do_cmd
         jmp end_channel
 
+; CMD: selects a file for all output, and prints the rest of the statement to it.
         basic_section
 do_cmd:
         jsr evaluate_byte
@@ -20,6 +22,7 @@ do_cmd:
         jsr CHRGOT
         jmp do_print
 
+; PRINT. It ends the line unless the last thing in it is a semicolon, a comma, TAB or SPC.
         basic_section
 do_print:
         jeq print_return
@@ -144,6 +147,7 @@ print_unsigned:
         point_ay FBUFFR + 1
         jmp print_text
 
+; POS: the cursor's column.
         basic_section
 fn_pos:
         jsr drop_argument

@@ -1,78 +1,7 @@
-; The prompt, and the program in memory. Each line is a link to the next, its number, its tokens and
-; a zero. A link whose high byte is zero ends the program.
+; The program in memory. Each line is a link to the next, its number, its tokens and a zero.
+; A link whose high byte is zero ends the program.
 
 LINE_HEADER = 4
-LONGEST_INPUT = 88
-STACK_TOP = $fa
-
-        basic_section
-ready:
-        point_ay ready_text
-        jsr print_text
-        lda #$80
-        jsr SETMSG
-main_loop:
-        jmp (IMAIN)
-ready_text:
-        .text RETURN, "READY.", RETURN, 0
-
-        basic_section
-read_command:
-        jsr read_line
-        jsr CHRGET
-        tax
-        jeq main_loop
-        lda #DIRECT_MODE
-        sta CURLIN+1
-        bcc @numbered
-        jsr @tokenize
-        jmp (IGONE)
-@numbered:
-        jsr CHRGOT
-        jsr parse_line_number
-        jsr @tokenize
-        sty COUNT
-        jsr find_line
-        bcc @store
-        jsr remove_line
-@store: jsr rewind_and_clear
-        lda BUF
-        beq @done
-        jsr store_line
-@done:  jmp program_changed
-@tokenize:
-        jmp (ICRNCH)
-
-        basic_section
-program_changed:
-        jsr rewind_and_clear
-        jsr link_lines
-        jmp main_loop
-
-; Reads a line into BUF and points TXTPTR just before it.
-        basic_section
-read_line:
-        ldx #0
-@next:  jsr CHRIN
-        jcs kernal_error
-        cmp #RETURN
-        beq @end
-        sta BUF,x
-        inx
-        cpx #LONGEST_INPUT + 1
-        bcc @next
-        jmp string_too_long
-@end:   lda #0
-        sta BUF,x
-        lda CHANNL
-        bne point_before_buffer
-        jsr print_return
-point_before_buffer:
-        lda #<(BUF - 1)
-        sta TXTPTR
-        lda #>(BUF - 1)
-        sta TXTPTR+1
-        rts
 
 ; Removes the line at LOWTR, which is kept. The links are then out of date.
         basic_section
@@ -190,6 +119,7 @@ claim_memory:
         cmp FRETOP
 @known: rts
 
+; Gives every line its link, by looking for the zero that ends it.
         basic_section
 link_lines:
         load_ay TXTTAB
@@ -277,59 +207,3 @@ parse_line_number:
         jsr CHRGET
         jmp @digit
 @done:  rts
-
-        basic_section
-do_new:
-        bne cleared
-new_program:
-        lda #0
-        tay
-        sta (TXTTAB),y
-        iny
-        sta (TXTTAB),y
-        copy_word TXTTAB, VARTAB
-        lda #2
-        add_to VARTAB
-rewind_and_clear:
-        jsr rewind_text
-        lda #0
-do_clr:
-        bne cleared
-clear_variables:
-        jsr CLALL
-        copy_word MEMSIZ, FRETOP
-        load_ay VARTAB
-        store_ay ARYTAB
-        store_ay STREND
-restart_data_and_stack:
-        jsr do_restore
-
-; Forgets every loop, GOSUB and temporary string, and the place for CONT.
-reset_stack:
-        pla
-        tay
-        pla
-        ldx #STACK_TOP
-        txs
-        pha
-        tya
-        pha
-        lda #TEMPST
-        sta TEMPPT
-        lda #0
-        sta OLDTXT+1
-cleared:
-        rts
-
-        basic_section
-rewind_text:
-        load_ay TXTTAB
-; Points TXTPTR at the zero before the line at A/Y.
-go_to_line_at:
-        store_ay TXTPTR
-step_back:
-        lda TXTPTR
-        bne @low
-        dec TXTPTR+1
-@low:   dec TXTPTR
-        rts

@@ -1,5 +1,6 @@
 ; Starting BASIC.
 
+; Where the KERNAL goes after a reset.
         basic_section
 start_basic:
         jsr init_basic_vectors
@@ -18,6 +19,7 @@ restart_basic:
         ldx #NO_ERROR
         jmp error
 
+; Gives the six vectors from IERROR on their usual values.
         basic_section
 init_basic_vectors:
         ldx #@end - @vectors
@@ -30,6 +32,7 @@ init_basic_vectors:
         .word $e38b, $a483, $a57c, $a71a, $a7e4, $ae86
 @end:
 
+; Sets up CHRGET, the seed for RND, the USR jump and the limits of BASIC's memory.
         basic_section
 init_basic:
         ldx #RNDX + 5 - CHRGET
@@ -90,6 +93,7 @@ page_zero_image:
         .byte $80, $4f, $c7, $52, $58
         .assert * - page_zero_image == RNDX + 5 - CHRGET
 
+; Prints the banner with the number of free bytes, and does a NEW.
         basic_section
 greet:
         point_ay @banner
@@ -105,6 +109,6 @@ greet:
         jsr print_text
         jmp new_program
 @banner:
-        .text 147, RETURN, "     ---- PEEKABOO 64  BASIC ----", RETURN, RETURN
+        .text CLEAR, RETURN, "     ---- PEEKABOO 64  BASIC ----", RETURN, RETURN
         .text "   64K OF RAM, ", 0
 @free:  .text " BYTES FOR BASIC", RETURN, 0

@@ -1,6 +1,8 @@
 ; Running statements. A statement's routine starts with the result of CHRGET after its token, and
 ; returns with TXTPTR at the colon or zero that ends it.
 
+; The interpreter's loop: looks at RUN/STOP, steps over a colon or a line's header, and runs what
+; follows.
         basic_section
 next_statement:
         jsr check_stop_key
@@ -112,8 +114,9 @@ find_line_end:
         bne @scan
         rts
 
-; Fails unless the stack has A bytes free beyond the reserve for interrupts and number text.
-STACK_RESERVE = 62
+STACK_RESERVE = 62      ; for interrupts, and for a number's text
+
+; Fails unless the stack has A bytes free beyond the reserve.
         basic_section
 need_stack:
         clc

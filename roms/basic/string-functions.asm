@@ -1,11 +1,13 @@
 ; The functions that take or give strings.
 
+; LEN.
         basic_section
 fn_len:
         jsr use_string
         tay
         jmp fac_from_y
 
+; ASC. An empty string is an error.
         basic_section
 fn_asc:
         jsr use_string
@@ -15,6 +17,7 @@ fn_asc:
         tay
         jmp fac_from_y
 
+; CHR$.
         basic_section
 fn_chr:
         jsr fac_to_byte
@@ -27,6 +30,7 @@ fn_chr:
         sta (FRESPC),y
         jmp push_temporary
 
+; STR$: the number as PRINT shows it, without the gap after it.
         basic_section
 fn_str:
         jsr format_number

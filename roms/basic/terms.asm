@@ -5,6 +5,7 @@
 term:
         jmp (IEVAL)
 
+; The usual IEVAL routine. The term's first character tells what it is.
         basic_section
 read_term:
         lda #0

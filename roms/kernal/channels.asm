@@ -126,6 +126,7 @@ add_status:
         sta STATUS
         rts
 
+; SETTMO: stores A, for which only an IEEE interface has a use.
         kernal_section
 set_timeout:
         sta TIMOUT
@@ -165,6 +166,7 @@ print_message:
 message_done:
         rts
 
+; The last character of each has bit 7 set.
         kernal_section
 messages:
 message_io_error:

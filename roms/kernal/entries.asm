@@ -112,6 +112,7 @@ default_vectors:
         jmp io_base
         .assert * == IOBASE + 3
 
+; CLRCHN.
         kernal_section
 clear_through_vector:
         jmp (ICLRCH)

@@ -83,6 +83,7 @@ choose_key_table:
 
         entry $eae0, decode_key
 
+; Buffers the character that KEYTAB gives for key SFDX, if the key is new or it is time to repeat it.
         kernal_section
 decode_key:
         ldy SFDX
@@ -141,7 +142,7 @@ key_repeats:
         ldx #0
         rts
 @always:
-        .byte 17, 20, CURSOR_RIGHT, " "
+        .byte CURSOR_DOWN, DELETE, CURSOR_RIGHT, " "
 
 ; Takes the oldest character from the buffer, which must not be empty. Allows interrupts again.
         kernal_section

@@ -1,5 +1,6 @@
 ; LOAD and SAVE, on the serial bus.
 
+; LOAD's entry: X/Y is where a relocated file goes.
         kernal_section
 load_through_vector:
         sty MEMUSS+1
@@ -46,6 +47,7 @@ load_file:
         jmp io_error
 @done:  rts
 
+; Stores or compares the talker's bytes from EAL on, then closes the file. Returns the end in X/Y.
         kernal_section
 load_bytes:
         lda STATUS
@@ -88,6 +90,7 @@ save_through_vector:
         sta STAL
         jmp (ISAVE)
 
+; The usual ISAVE routine: sends the load address, and the bytes from STAL up to EAL.
         kernal_section
 save_file:
         jsr check_device_and_name

@@ -4,6 +4,7 @@ PAL_JIFFY  = 16421      ; cycles in a sixtieth of a second
 NTSC_JIFFY = 17045
 CARTRIDGE  = $8000      ; a cold and a warm vector, then the signature
 
+; Where the CPU starts. A cartridge takes over here; otherwise BASIC does, once all is set up.
         kernal_section
 reset:
         sei
@@ -183,6 +184,7 @@ memory_bottom:
         ldx MEMSTR
         rts
 
+; IOBASE: returns the address of CIA 1 in X/Y.
         kernal_section
 io_base:
         ldy #>CIAPRA

@@ -1,5 +1,6 @@
 ; The cursor keys, DEL and INST.
 
+; Moves one column on, or from a line's end to the start of the next.
         kernal_section
 cursor_right:
         ldy PNTR
@@ -37,6 +38,7 @@ cursor_left:
         sec
 @done:  rts
 
+; Moves one row down, scrolling at the bottom of the screen.
         kernal_section
 cursor_down:
         lda PNTR
@@ -55,6 +57,7 @@ cursor_down:
         inc TBLX
         rts
 
+; Moves one row up, unless this is the top row.
         kernal_section
 cursor_up:
         ldx TBLX

@@ -58,7 +58,7 @@ petscii_of_code:
         tya
         and #$1f
         ora @blocks,x
-        cmp #222
+        cmp #PI_AS_TYPED
         bne @done
         lda #PI_CHARACTER
 @done:  rts

@@ -1,8 +1,6 @@
 ; Printing one PETSCII character on the screen.
 
 REVERSE = $80
-DELETE = 20
-INSERT = 148
 
 ; Prints the character in A. Keeps A, X and Y, and allows interrupts.
         kernal_section
@@ -29,6 +27,7 @@ print_on_screen:
         clc
         rts
 
+; Shows the character in LSTCHR, or obeys it if it is a control code.
         kernal_section
 interpret_character:
         lda LSTCHR
@@ -41,7 +40,7 @@ interpret_character:
         jsr follow_quotes
         cmp #PI_CHARACTER
         bne @code
-        lda #222
+        lda #PI_AS_TYPED
 ; Each block of 32 characters is a block of 32 screen codes.
 @code:  tay
         lsr
@@ -115,6 +114,7 @@ follow_quotes:
         lda #QUOTE
 @done:  rts
 
+; Goes to the start of the next line. It ends quote mode, insertion and reverse.
         kernal_section
 carriage_return:
         lda #0
@@ -150,17 +150,20 @@ obey_control:
         pha
         lda LSTCHR
         rts
-@codes: .byte 8, 9, 14, 142, 18, 146, DELETE, INSERT, 19, 147, 17, 145, 157, CURSOR_RIGHT
+@codes: .byte LOCK_CASE, FREE_CASE, LOWER_CASE, UPPER_CASE, REVERSE_ON, REVERSE_OFF
+        .byte DELETE, INSERT, HOME, CLEAR, CURSOR_DOWN, CURSOR_UP, CURSOR_LEFT
+        .byte CURSOR_RIGHT
 @actions:
         .word lock_case-1, lock_case-1, lower_case-1, upper_case-1, reverse_on-1, reverse_off-1
         .word delete-1, insert-1, home-1, clear_screen-1, cursor_down-1, cursor_up-1, cursor_left-1
         .word cursor_right-1
 
+; The control code of each colour, from black.
         .org $e8da
 colour_codes:
         .byte 144, 5, 28, 159, 156, 30, 31, 158, 129, 149, 150, 151, 152, 153, 154, 155
 
-; Code 8 locks SHIFT with the Commodore key, and code 9 frees it.
+; Locks or frees SHIFT with the Commodore key, as A is LOCK_CASE or FREE_CASE.
         kernal_section
 lock_case:
         lsr
@@ -170,6 +173,7 @@ lock_case:
         sta MODE
         rts
 
+; These two choose a character set with one bit of the VIC's memory register.
         kernal_section
 lower_case:
         lda #$02
@@ -184,6 +188,7 @@ upper_case:
         sta VMCSB
         rts
 
+; `reverse_on` takes any A but zero.
         kernal_section
 reverse_off:
         lda #0

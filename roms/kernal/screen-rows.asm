@@ -15,12 +15,14 @@ row_offsets:
         .byte <0, <40, <80, <120, <160, <200, <240, <280, <320, <360, <400, <440, <480
         .byte <520, <560, <600, <640, <680, <720, <760, <800, <840, <880, <920, <960
 
+; SCREEN: returns the columns in X and the rows in Y.
         kernal_section
 screen_size:
         ldy #ROWS
         ldx #COLUMNS
         rts
 
+; Gives the VIC, the keyboard and the cursor their first settings, and clears the screen.
         kernal_section
 init_editor:
         jsr init_vic

@@ -13,6 +13,7 @@ LISTEN_COMMAND = $20    ; plus the device number, or 31 for "nobody"
 TALK_COMMAND   = $40
 NOBODY         = 31
 
+; These pull a line low; `pull_lines` takes its bit in A.
         kernal_section
 pull_clock:
         lda #CLOCK_OUT
@@ -24,6 +25,7 @@ pull_lines:
         sta CI2PRA
         rts
 
+; These let a line go; `release_lines` takes in A the bits to keep.
         kernal_section
 release_attention:
         lda #~ATTENTION_OUT
@@ -47,6 +49,7 @@ sense_lines:
         asl
         rts
 
+; Keeps X and Y.
         kernal_section
 wait_a_millisecond:
         lda #200
@@ -57,6 +60,7 @@ wait_briefly:
         bne @wait
         rts
 
+; UNLSN and UNTLK: end a transfer, and free the bus.
         kernal_section
 unlisten:
         lda #LISTEN_COMMAND|NOBODY
@@ -100,11 +104,13 @@ send_under_attention:
         jsr wait_a_millisecond
         jmp send_byte
 
+; SECOND: sends secondary address A to the listener.
         kernal_section
 second_after_listen:
         jsr send_under_attention
         jmp release_attention
 
+; TKSA: sends secondary address A to the talker.
         kernal_section
 second_after_talk:
         jsr send_under_attention
