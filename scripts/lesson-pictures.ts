@@ -1,12 +1,12 @@
 /** For authors: one PNG that shows how each of a lesson's blocks looks when its check ends. */
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { encode } from 'fast-png';
+import { writePng } from '../src/cli/files.ts';
 import type { Checks } from '../src/lib/course/checks.ts';
 import { lessonFolders, readLesson } from '../src/lib/course/content.ts';
 import { Probe, Unmet } from '../src/lib/course/probe.ts';
-import { MODELS, PALETTE } from '../src/lib/machine/index.ts';
+import { MODELS } from '../src/lib/machine/index.ts';
 
 const ACROSS = 3;
 const { frameWidth, frameHeight } = MODELS.pal;
@@ -24,7 +24,7 @@ const checks: Checks = existsSync(checksFile)
 const { examples } = readLesson(folder);
 const width = ACROSS * frameWidth;
 const height = Math.ceil(examples.length / ACROSS) * frameHeight;
-const data = new Uint8Array(3 * width * height);
+const pixels = new Uint8Array(width * height);
 
 examples.forEach((example, index) => {
 	const c64 = new Probe(example.exercise?.solution ?? example, 'pal');
@@ -38,10 +38,7 @@ examples.forEach((example, index) => {
 	console.log(`${index + 1}. ${example.name}: ${outcome}`, ...c64.findings);
 	const corner = Math.floor(index / ACROSS) * frameHeight * width + (index % ACROSS) * frameWidth;
 	c64.machine.frame.pixels.forEach((colour, dot) => {
-		data.set(
-			PALETTE[colour],
-			3 * (corner + Math.floor(dot / frameWidth) * width + (dot % frameWidth))
-		);
+		pixels[corner + Math.floor(dot / frameWidth) * width + (dot % frameWidth)] = colour;
 	});
 });
-writeFileSync(output, encode({ width, height, data, channels: 3 }));
+writePng(output, { width, height, pixels });

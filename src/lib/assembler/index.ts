@@ -1,4 +1,4 @@
 export { assemble, type AssembleOptions, type Assembly, type Segment } from './assemble.ts';
 export { disassemble } from './disassemble.ts';
 export { OPCODES } from './opcodes.ts';
-export { type AssemblyError, hex } from './problem.ts';
+export type { AssemblyError } from './problem.ts';
