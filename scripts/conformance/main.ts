@@ -6,7 +6,7 @@ import { readBytes, readRoms } from '../../src/cli/files.ts';
 import type { RomSet } from '../../src/lib/machine/index.ts';
 import { builtInRoms } from '../../src/lib/roms/index.ts';
 import { GROUPS, readRows, type Row } from './rows.ts';
-import { runRow } from './run-row.ts';
+import { type Failure, runRow } from './run-row.ts';
 
 program
 	.argument('<dir>', 'a copy of libsidplayfp/VICE-testprogs')
@@ -36,7 +36,7 @@ function work(): void {
 		try {
 			process.send!({ failure: runRow(row, roms, options.pictures) });
 		} catch (error) {
-			process.send!({ failure: (error as Error).message });
+			process.send!({ failure: { reason: (error as Error).message, onlyGlyphs: false } });
 		}
 	});
 }
@@ -50,17 +50,19 @@ async function direct(): Promise<void> {
 	chosenRoms();
 	const waiting = [...rows];
 	const passed = new Set<Row>();
+	const wrongInGlyphs = new Set<Row>();
 	const keepBusy = async (): Promise<void> => {
 		const worker = fork(process.argv[1], process.argv.slice(2));
 		for (let row; (row = waiting.shift());) {
 			worker.send(row);
-			const { failure } = await new Promise<{ failure: string | null }>((resolve) =>
+			const { failure } = await new Promise<{ failure: Failure | null }>((resolve) =>
 				worker.once('message', resolve)
 			);
 			if (process.stderr.isTTY)
 				process.stderr.write(`${rows.length - waiting.length}/${rows.length}\r`);
-			if (failure) console.log(`FAIL ${row.name} (${row.model}): ${failure}`);
+			if (failure) console.log(`FAIL ${row.name} (${row.model}): ${failure.reason}`);
 			else passed.add(row);
+			if (failure?.onlyGlyphs) wrongInGlyphs.add(row);
 		}
 		worker.disconnect();
 	};
@@ -70,7 +72,14 @@ async function direct(): Promise<void> {
 		[...all].filter((row) => row.group === group).length;
 	console.table(
 		Object.fromEntries(
-			GROUPS.map((group) => [group, { rows: count(rows, group), passed: count(passed, group) }])
+			GROUPS.map((group) => [
+				group,
+				{
+					rows: count(rows, group),
+					passed: count(passed, group),
+					'wrong only in glyphs': count(wrongInGlyphs, group)
+				}
+			])
 		)
 	);
 	process.exitCode = passed.size === rows.length ? 0 : 1;
