@@ -1,4 +1,4 @@
-import { describeWriter } from '../lib/insight/meaning.ts';
+import { describeWriter } from '../lib/insight/addresses.ts';
 import { type Report, runAndReport } from '../lib/insight/report.ts';
 import { SECONDS_CAP } from '../lib/insight/run-program.ts';
 import type { Dot } from '../lib/insight/trace.ts';

@@ -11,21 +11,24 @@ import {
 	BANK_SIZE,
 	BITMAP_BYTES,
 	CELLS,
+	CHARSET_BYTES,
+	charsetBytes,
 	type Glance,
 	isBitmapMode,
 	isRomImage,
 	PROCESSOR_PORT,
 	spritesOf
 } from './glance.ts';
+import type { Span } from './places.ts';
 import type { Role } from './roles.ts';
 
-export interface Span {
+export interface Stretch {
 	start: number;
 	/** One past the last byte. */
 	end: number;
 }
 
-export interface Band extends Span {
+export interface Band extends Stretch {
 	id: string;
 	label: string;
 	role: Role;
@@ -33,12 +36,18 @@ export interface Band extends Span {
 	sum?: string;
 }
 
-export interface Region extends Span {
+export interface Region extends Stretch {
 	label: string;
 	kind: 'ram' | 'rom' | 'io';
 }
 
-export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+export const overlap = (a: Stretch, b: Stretch): boolean => a.start < b.end && b.start < a.end;
+
+export const spanOf = ({ start, end }: Stretch): Span => ({
+	address: start,
+	length: end - start,
+	space: 'ram'
+});
 
 /** What the VIC is displaying. */
 export function graphicsBands(glance: Glance): Band[] {
@@ -75,8 +84,8 @@ export function graphicsBands(glance: Glance): Band[] {
 					'characters',
 					isRomImage(charset) ? 'Characters (ROM)' : 'Characters',
 					charset,
-					mode === 'extended-background' ? 512 : 2048,
-					2048
+					charsetBytes(mode),
+					CHARSET_BYTES
 				),
 		{
 			id: 'pointers',
@@ -110,7 +119,7 @@ export function basicBands({ ram }: Glance): Band[] {
 }
 
 /** Pairs of bands that claim the same RAM. Sprites may share a shape. */
-export function clashes(bands: Band[]): (Span & { first: Band; second: Band })[] {
+export function clashes(bands: Band[]): (Stretch & { first: Band; second: Band })[] {
 	return bands.flatMap((first, index) =>
 		bands
 			.slice(index + 1)

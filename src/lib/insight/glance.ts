@@ -15,7 +15,10 @@ export const BANK_PORT = 0xdd00;
 export const BANK_DIRECTION = 0xdd02;
 export const PROCESSOR_PORT = 1;
 export const BANK_SIZE = 0x4000;
-export const CELLS = 1000;
+export const COLUMNS = 40;
+export const ROWS = 25;
+export const CELLS = COLUMNS * ROWS;
+export const CHARSET_BYTES = 2048;
 export const BITMAP_BYTES = 8000;
 export const SHAPE_BYTES = 63;
 
@@ -77,6 +80,8 @@ export function glanceAt(machine: C64): Glance {
 	};
 }
 
+export const isColourRam = (address: number): boolean => address >> 10 === COLOUR_RAM >> 10;
+
 /** Whether the VIC finds the character ROM at an address, instead of RAM. */
 export const isRomImage = (address: number): boolean => (address & 0x7000) === 0x1000;
 
@@ -97,8 +102,7 @@ export function vicBytes(glance: Glance, address: number, length: number): numbe
 /** A register or a byte of RAM, as PEEK gives it while the chips are visible. */
 export function valueAt(glance: Glance, address: number): number {
 	if (address >= VIC && address <= VIC + REG.last) return glance.vic[address - VIC];
-	if (address >= COLOUR_RAM && address < COLOUR_RAM + 1024)
-		return glance.colourRam[address - COLOUR_RAM];
+	if (isColourRam(address)) return glance.colourRam[address - COLOUR_RAM];
 	return glance.ports[address] ?? glance.ram[address];
 }
 
@@ -135,14 +139,18 @@ export function spritesOf({ vic, layout }: Glance): Sprite[] {
 	});
 }
 
+/** Extended background has only 64 glyphs. */
+export const charsetBytes = (mode: GraphicsMode): number =>
+	mode === 'extended-background' ? CHARSET_BYTES / 4 : CHARSET_BYTES;
+
 /** The glyph that a screen code selects. With extended background its top two bits choose a colour instead. */
 export function glyphAddress({ mode, charset }: Layout, code: number): number {
 	return charset + 8 * (mode === 'extended-background' ? code & 63 : code);
 }
 
-/** These have only four bits. The other four read as 1. */
-export const isColourRegister = (address: number): boolean =>
-	address >= VIC + REG.border && address <= VIC + REG.last;
+/** Whether an address among the chips keeps only four bits: a colour register, or colour RAM. */
+export const holdsColour = (address: number): boolean =>
+	(address >= VIC + REG.border && address <= VIC + REG.last) || isColourRam(address);
 
 /** $D000-$DFFF, where the chips and colour RAM stand in front of RAM. */
 export const isChipAddress = (address: number): boolean => address >> 12 === 0xd;

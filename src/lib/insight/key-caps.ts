@@ -1,8 +1,9 @@
 /** The C64's keys, folded to ten across so that each is big enough for a finger. */
 import { CONTROL_CODES, screenCodeOf, unicodeOf } from '../listing/index.ts';
 import { COLOUR_NAMES, type KeyName, petsciiForKey } from '../machine/index.ts';
+import { binary } from './numbers.ts';
 
-export const MODIFIERS = { control: 'CTRL', commodore: 'C=', 'left-shift': 'SHIFT' } as const;
+const MODIFIERS = { control: 'CTRL', commodore: 'C=', 'left-shift': 'SHIFT' } as const;
 export type Modifier = keyof typeof MODIFIERS;
 /** RESTORE is wired to the processor, not to the matrix. */
 export type CapName = KeyName | 'restore' | 'stop-restore';
@@ -50,6 +51,8 @@ const SHORT: Record<number, string> = {
 	157: 'CRSR ←'
 };
 
+export const labelOf = (key: CapName): string => LABELS[key] ?? key.toUpperCase();
+
 export const KEY_ROWS: Cap[][] = [
 	'run-stop restore×2 stop-restore×2 f1 f3 f5 f7 home',
 	'left-arrow + - pound @ * up-arrow : ; =',
@@ -61,7 +64,7 @@ export const KEY_ROWS: Cap[][] = [
 ].map((row) =>
 	row.split(' ').map((entry) => {
 		const [key, width = 1] = entry.split('×') as [CapName, string?];
-		return { key, label: LABELS[key] ?? key.toUpperCase(), width: Number(width) };
+		return { key, label: labelOf(key), width: Number(width) };
 	})
 );
 
@@ -83,10 +86,10 @@ export function legendOf(key: CapName, modifier: Modifier): Legend | undefined {
 	return colour < 0 ? { words, short: SHORT[code] } : { words, colour };
 }
 
-/** An SVG path of a glyph's dots, each one unit square. */
+/** An SVG path of a glyph's dots, each one unit square. A character ROM's second set starts at 256. */
 export function glyphPath(font: Uint8Array, screenCode: number): string {
 	return Array.from(font.subarray(8 * screenCode, 8 * screenCode + 8), (byte, y) =>
-		[...byte.toString(2).padStart(8, '0').matchAll(/1+/g)]
+		[...binary(byte).matchAll(/1+/g)]
 			.map(({ 0: { length }, index }) => `M${index} ${y}h${length}v1h-${length}z`)
 			.join('')
 	).join('');

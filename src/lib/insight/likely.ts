@@ -1,5 +1,5 @@
 /** Which glyph, sprite or cell a reader most likely came to see, until they choose one. */
-import { CELLS, type Glance, glyphAddress, spritesOf, vicBytes } from './glance.ts';
+import { CELLS, CHARSET_BYTES, type Glance, glyphAddress, spritesOf, vicBytes } from './glance.ts';
 import { range } from './numbers.ts';
 
 const LETTER_A = 1;
@@ -15,7 +15,7 @@ export function likelyGlyph(glance: Glance, cells: number[][]): number {
 	const { layout, chargen } = glance;
 	const glyphOf = (code: number): number[] => vicBytes(glance, glyphAddress(layout, code), 8);
 	const isRedrawn = (code: number): boolean =>
-		[0, 2048].every((set) => {
+		[0, CHARSET_BYTES].every((set) => {
 			const inRom = set + glyphAddress(layout, code) - layout.charset;
 			return glyphOf(code).some((byte, row) => byte !== chargen[inRom + row]);
 		});

@@ -14,6 +14,8 @@ export const bitsSet = (value: number): number[] => range(8).filter((bit) => val
 export const listed = (items: (string | number)[]): string =>
 	new Intl.ListFormat('en-GB').format(items.map(String));
 
+export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
+
 /** Reads 53280 or $D020. */
 export function parseAddress(text: string): number | undefined {
 	const value = /^(\d+|(\$|0x)[\da-f]+)$/i.test(text.trim())

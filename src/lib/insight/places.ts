@@ -1,12 +1,24 @@
 /** Bits of memory and of registers, and what to put in them. */
 import { type AddressSpace, REG } from '../machine/index.ts';
-import { type Glance, valueAt, VIC } from './glance.ts';
+import { RASTER_8 } from './control-bits.ts';
+import { type Glance, holdsColour, valueAt, VIC } from './glance.ts';
 
 export interface Place {
 	address: number;
 	space: AddressSpace;
 	/** The bits that are meant. */
 	mask: number;
+}
+
+/** A run of bytes, which views light up together. */
+export interface Span {
+	address: number;
+	/** In bytes; 1 if left out. */
+	length?: number;
+	/** If left out, `io` for $D000-$DFFF and `ram` elsewhere. */
+	space?: AddressSpace;
+	/** The bits that are meant; all if left out. */
+	mask?: number;
 }
 
 /** `value` has its bits where the mask has them. */
@@ -22,17 +34,14 @@ export const inVic = (register: number, mask = 0xff): Place => inChip(VIC + regi
 export const keyOf = ({ address, space }: Place): number =>
 	space === 'io' ? address + 0x10000 : address;
 
-/** The whole byte. Bit 7 of control 1 reads as the raster, which must not be written back. */
+/** The whole byte, as it was written. */
 export function byteAt(glance: Glance, { address, space }: Place): number {
 	if (space === 'ram') return glance.ram[address];
 	const value = valueAt(glance, address);
-	if (address === VIC + REG.control1) return (value & 127) | ((glance.rasterCompare >> 8) << 7);
-	return isColour(address) ? value & 15 : value;
+	if (address === VIC + REG.control1)
+		return (value & ~RASTER_8) | (glance.rasterCompare > 255 ? RASTER_8 : 0);
+	return holdsColour(address) ? value & 15 : value;
 }
-
-/** Whether an address among the chips holds only a colour. */
-export const isColour = (address: number): boolean =>
-	address >= VIC + REG.border && address < 0xdc00;
 
 const lowestBit = ({ mask }: Place): number => mask & -mask;
 
@@ -65,14 +74,22 @@ export function merged(writes: Write[]): Write[] {
 }
 
 /** Whether a write leaves nothing of the byte's old value. */
-export const isWhole = ({ address, space, mask }: Place): boolean =>
-	mask === 0xff || (mask === 15 && space === 'io' && isColour(address));
+const isWhole = ({ address, space, mask }: Place): boolean =>
+	mask === 0xff || (mask === 15 && space === 'io' && holdsColour(address));
+
+/** What a POKE keeps of the PEEK. The beam's ninth bit must not be written back. */
+const bitsKept = ({ address, mask, value }: Write): number =>
+	0xff & ~(mask & ~value) & ~(address === VIC + REG.control1 ? RASTER_8 : 0);
+
+/** The byte that `pokeFor` writes, where PEEK gives `peeked`. */
+export const pokedBy = (write: Write, peeked: number): number =>
+	isWhole(write) ? write.value : (peeked & bitsKept(write)) | write.value;
 
 /** The BASIC statement that makes a write and leaves the other bits alone. */
 export function pokeFor(write: Write): string {
-	const { address, mask, value } = write;
+	const { address, value } = write;
 	if (isWhole(write)) return `POKE ${address},${value}`;
-	const keep = (address === VIC + REG.control1 ? 127 : 255) & ~(mask & ~value);
+	const keep = bitsKept(write);
 	const peek = `PEEK(${address})`;
 	if (!value) return `POKE ${address},${peek} AND ${keep}`;
 	return `POKE ${address},${keep < 255 ? `(${peek} AND ${keep})` : peek} OR ${value}`;

@@ -1,6 +1,6 @@
-import { isChipAddress } from './glance.ts';
 import { listTokens, tokenOf } from '../listing/index.ts';
 import { basicLine, type C64, TEXT_POINTER, wordAt } from '../machine/index.ts';
+import { isChipAddress, isColourRam } from './glance.ts';
 
 /** A POKE statement, and all the times that a loop has run it. */
 export interface PokeRow {
@@ -54,7 +54,7 @@ export function logPoke(
 	const place = outside?.place ?? wordAt(machine.ram, TEXT_POINTER);
 	const isChip = isChipAddress(address) && machine.ioVisible;
 	const seen = isChip || address < 2 ? machine.peek(address) : machine.ram[address];
-	const old = isChip && address >> 10 === 0xd800 >> 10 ? seen & 15 : seen;
+	const old = isChip && isColourRam(address) ? seen & 15 : seen;
 	for (let index = rows.length - 1; index >= 0 && index >= rows.length - LOOP_ROWS; index--) {
 		const row = rows[index];
 		if (row.place !== place || (outside && row.statement !== outside.statement)) continue;

@@ -88,6 +88,8 @@ function interruptSources(state: string): Field[] {
 	);
 }
 
+const SERIAL_FIELDS = [field('serial bus', 7, 3), field('RS-232', 2, 2)];
+
 const positions = range(8).flatMap((sprite): Register[] => [
 	{
 		address: VIC + 2 * sprite,
@@ -291,8 +293,7 @@ export const REGISTERS: readonly Register[] = [
 		about:
 			'Port A of CIA 2. Its low two bits choose the video bank, counting backwards: 3 is bank 0. The rest belongs to the serial bus and RS-232.',
 		fields: [
-			field('serial bus', 7, 3),
-			field('RS-232', 2, 2),
+			...SERIAL_FIELDS,
 			field(
 				'bank',
 				1,
@@ -309,8 +310,7 @@ export const REGISTERS: readonly Register[] = [
 		about:
 			'A set bit makes that bit of 56576 an output. The bank bits work only as outputs, as they are after a reset.',
 		fields: [
-			field('serial bus', 7, 3),
-			field('RS-232', 2, 2),
+			...SERIAL_FIELDS,
 			field(
 				'bank',
 				1,
@@ -325,12 +325,13 @@ export const REGISTERS: readonly Register[] = [
 		address: PROCESSOR_PORT,
 		name: 'Processor port',
 		lesson: 'character-memory',
-		about: 'Chooses which ROMs and chips the CPU sees. The VIC takes no notice of it.',
+		about:
+			'Chooses which ROMs and chips the CPU sees. With bits 0 and 1 both clear, it sees only RAM. The VIC takes no notice.',
 		fields: [
 			field('tape', 5, 3),
-			field('I/O', 2, 2, undefined, 'characters'),
-			field('KERNAL', 1, 1),
-			field('BASIC', 0, 0, undefined, 'basic')
+			{ ...flag('I/O', 2, 'character ROM at 53248', 'chips at 53248'), role: 'characters' },
+			flag('KERNAL', 1, 'RAM at 57344 and 40960', 'KERNAL at 57344'),
+			{ ...flag('BASIC', 0, 'RAM at 40960', 'BASIC at 40960, if bit 1 is set'), role: 'basic' }
 		],
 		say: (value) =>
 			value & 3
@@ -343,7 +344,7 @@ export const REGISTERS: readonly Register[] = [
 		lesson: 'programmable-characters',
 		about:
 			'Control of CIA 1’s timer A, whose interrupt reads the keys and counts the clock sixty times a second.',
-		fields: [field('other modes', 7, 1), flag('run', 0, 'stopped: no keys, no clock', 'running')]
+		fields: [field('other modes', 7, 1), flag('run', 0, 'stopped, so no keys or clock', 'running')]
 	},
 	{
 		address: 648,

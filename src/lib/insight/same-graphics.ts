@@ -4,6 +4,7 @@ import {
 	BANK_SIZE,
 	BITMAP_BYTES,
 	CELLS,
+	CHARSET_BYTES,
 	type Glance,
 	SHAPE_BYTES,
 	type Sprite,
@@ -36,7 +37,7 @@ function partsOf(glance: Glance, kind: GraphicsKind): Uint8Array[] {
 	const patterns =
 		kind === 'bitmap'
 			? [from(layout.bitmap, BITMAP_BYTES)]
-			: [from(layout.charset, 2048), from(PRINT_COLOUR, 1)];
+			: [from(layout.charset, CHARSET_BYTES), from(PRINT_COLOUR, 1)];
 	return [...registers, from(layout.screen, CELLS), colourRam, ...patterns];
 }
 

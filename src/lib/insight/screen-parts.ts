@@ -6,19 +6,22 @@ import {
 	REG,
 	type SpriteAppearance
 } from '../machine/index.ts';
-import { graphicsBands } from './bands.ts';
+import { graphicsBands, spanOf } from './bands.ts';
 import {
 	BANK_SIZE,
 	COLOUR_RAM,
+	COLUMNS,
 	type Glance,
 	glyphAddress,
 	isBitmapMode,
+	ROWS,
 	SHAPE_BYTES,
 	type Sprite,
 	spritesOf,
 	VIC,
 	vicByte
 } from './glance.ts';
+import type { Span } from './places.ts';
 import { type Field, fieldMask } from './registers.ts';
 import type { Dot } from './trace.ts';
 
@@ -27,16 +30,8 @@ export interface Box extends Dot {
 	height: number;
 }
 
-export interface Bytes {
-	address: number;
-	length?: number;
-	mask?: number;
-}
-
-export const COLUMNS = 40;
-export const ROWS = 25;
 /** The sprite position of the window's top left dot. */
-export const SPRITE_ORIGIN = { x: 24, y: 50 };
+const SPRITE_ORIGIN = { x: 24, y: 50 };
 const USUAL_Y_SCROLL = 3;
 
 /** The frame dot at which the first cell starts, fine scroll included. */
@@ -70,15 +65,15 @@ export function cellAt(glance: Glance, { x, y }: Dot): number | undefined {
 export function cellBytes(
 	glance: Glance,
 	cell: number
-): [screen: Bytes, colour: Bytes, pattern: Bytes] {
+): [screen: Span, colour: Span, pattern: Span] {
 	const { layout } = glance;
 	const pattern = isBitmapMode(layout.mode)
 		? layout.bitmap + 8 * cell
 		: glyphAddress(layout, vicByte(glance, layout.screen + cell));
 	return [
-		{ address: layout.screen + cell },
+		{ address: layout.screen + cell, space: 'ram' },
 		{ address: COLOUR_RAM + cell },
-		{ address: pattern, length: 8 }
+		{ address: pattern, length: 8, space: 'ram' }
 	];
 }
 
@@ -94,7 +89,7 @@ export function spriteAt(glance: Glance, dot: Dot): Sprite | undefined {
 	});
 }
 
-export function spriteBytes({ number, pointerAddress, shape }: Sprite): Bytes[] {
+export function spriteBytes({ number, pointerAddress, shape }: Sprite): Span[] {
 	const flags = [
 		REG.spriteXHigh,
 		REG.spriteEnable,
@@ -104,8 +99,8 @@ export function spriteBytes({ number, pointerAddress, shape }: Sprite): Bytes[] 
 		REG.spritePriority
 	];
 	return [
-		{ address: pointerAddress },
-		{ address: shape, length: SHAPE_BYTES },
+		{ address: pointerAddress, space: 'ram' },
+		{ address: shape, length: SHAPE_BYTES, space: 'ram' },
 		{ address: VIC + 2 * number, length: 2 },
 		{ address: VIC + REG.spriteColour + number },
 		...flags.map((register) => ({ address: VIC + register, mask: 1 << number }))
@@ -113,7 +108,7 @@ export function spriteBytes({ number, pointerAddress, shape }: Sprite): Bytes[] 
 }
 
 /** A register's field, and the memory that it points at. */
-export function fieldSpans(glance: Glance, address: number, field: Field): Bytes[] {
+export function fieldSpans(glance: Glance, address: number, field: Field): Span[] {
 	const bank = { start: glance.layout.bank * BANK_SIZE, end: (glance.layout.bank + 1) * BANK_SIZE };
 	const bands =
 		field.role === 'bank'
@@ -121,10 +116,7 @@ export function fieldSpans(glance: Glance, address: number, field: Field): Bytes
 			: address === VIC + REG.memory
 				? graphicsBands(glance).filter(({ role }) => role === field.role)
 				: [];
-	return [
-		{ address, mask: fieldMask(field) },
-		...bands.map(({ start, end }) => ({ address: start, length: end - start }))
-	];
+	return [{ address, mask: fieldMask(field) }, ...bands.map(spanOf)];
 }
 
 export const isInFrame = ({ x, y, width, height }: Box, frame: Frame): boolean =>

@@ -1,5 +1,7 @@
 /** A glyph, a sprite or a cell of the bitmap: its bytes, and the colours that the VIC gives them now. */
 import { brightnessOf, type Frame, NO_COLOUR, REG } from '../machine/index.ts';
+import { describeCell } from './addresses.ts';
+import { MULTICOLOUR_ON } from './control-bits.ts';
 import {
 	CELLS,
 	COLOUR_RAM,
@@ -10,7 +12,7 @@ import {
 	vicByte,
 	vicBytes
 } from './glance.ts';
-import { range } from './numbers.ts';
+import { capitalised, range } from './numbers.ts';
 import { fieldAt, inChip, inRam, inVic, type Place } from './places.ts';
 import type { Role } from './roles.ts';
 import type { Dot } from './trace.ts';
@@ -35,7 +37,7 @@ export interface Shape {
 }
 
 export const PRINT_COLOUR = 646;
-export const MULTICOLOUR = inVic(REG.control2, 0x10);
+export const MULTICOLOUR = inVic(REG.control2, MULTICOLOUR_ON);
 /** The bit of colour RAM that makes a character multicolour. */
 export const MULTICOLOUR_CELL = 8;
 const [BLACK, WHITE] = [0, 1];
@@ -92,14 +94,14 @@ export function spriteShape(glance: Glance, number: number): Shape {
 	const none = { ...background(glance), name: 'See-through', places: [], seeThrough: true };
 	const own = ink(glance, 'Own colour', inVic(REG.spriteColour + number, 15));
 	const shared = (which: number): Ink =>
-		ink(glance, `Shared ${which}`, inVic(REG.spriteShared1 + which - 1, 15));
+		ink(glance, `Shared ${which}`, inVic(REG.spriteShared1 + which, 15));
 	return {
 		name: `Sprite ${number}`,
 		role: 'shapes',
 		address: shape,
 		bytesPerRow: 3,
 		bytes: vicBytes(glance, shape, SHAPE_BYTES),
-		inks: multicolour ? [none, shared(1), own, shared(2)] : [none, own]
+		inks: multicolour ? [none, shared(0), own, shared(1)] : [none, own]
 	};
 }
 
@@ -109,7 +111,7 @@ export function cellShape(glance: Glance, cell: number): Shape {
 	const high = { name: 'Screen bits 7–4', colour: byte >> 4, places: [inRam(screen + cell, 0xf0)] };
 	const low = { name: 'Screen bits 3–0', colour: byte & 15, places: [inRam(screen + cell, 15)] };
 	return {
-		name: `Row ${Math.floor(cell / 40)}, column ${cell % 40}`,
+		name: capitalised(describeCell(cell)),
 		role: 'bitmap',
 		address: bitmap + 8 * cell,
 		bytesPerRow: 1,

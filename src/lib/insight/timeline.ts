@@ -13,7 +13,7 @@ export type TimelineInput = MachineInput | ({ type: 'statement' } & OutsidePoke)
 
 const SECONDS_KEPT = 64;
 /** A picture or a trace needs this many frames to be whole. */
-const FRAMES_TO_DRAW = 2;
+export const FRAMES_TO_DRAW = 2;
 
 interface Keyframe {
 	snapshot: Snapshot;

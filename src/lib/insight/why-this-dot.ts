@@ -5,11 +5,14 @@ import {
 	type Fetch,
 	type GraphicsDot,
 	type SpriteDot,
+	type TracedCell,
 	type Writer
 } from '../machine/index.ts';
+import { describeCell } from './addresses.ts';
+import { BITMAP, DISPLAY_ON, EXTENDED, MULTICOLOUR_ON, SCROLL } from './control-bits.ts';
 import { BANK_SIZE, isBitmapMode } from './glance.ts';
 import { MODE_NAMES } from './meaning.ts';
-import { binary } from './numbers.ts';
+import { binary, capitalised } from './numbers.ts';
 import { registerAt } from './registers.ts';
 
 export type ByteRole = 'screen' | 'colour' | 'glyph' | 'bitmap' | 'pointer' | 'shape' | 'register';
@@ -58,6 +61,8 @@ function step(
 	};
 }
 
+const sentences = (...all: (string | false | 0)[]): string => all.filter(Boolean).join(' ');
+
 const colourStep = (fetch: Fetch): DotByte =>
 	step('register', fetch, `${registerAt(fetch.address)?.name}: ${COLOUR_NAMES[fetch.value]}.`);
 
@@ -89,104 +94,75 @@ function spriteSteps(
 	];
 }
 
-function graphicsSteps({ graphics, control1, control2, memory, bank }: DotTrace): DotByte[] {
-	const { mode, cell, bits, bitCount, origin, colour } = graphics;
-	const ink = origin.kind === 'register' ? [colourStep(origin.register)] : [];
-	const modeSteps = [
-		...(control1.value & 0x60
-			? [step('register', control1, `The mode is ${MODE_NAMES[mode]}.`, control1.value & 0x60)]
-			: []),
-		...(control2.value & 0x17
-			? [
-					step(
-						'register',
-						control2,
-						[
-							control2.value & 0x10 ? 'Multicolour is on.' : '',
-							control2.value & 7
-								? `The picture is scrolled ${control2.value & 7} to the right.`
-								: ''
-						]
-							.join(' ')
-							.trim(),
-						control2.value & 0x17
-					)
-				]
-			: [])
-	];
-	if (!cell) return [...modeSteps, ...ink];
-	const { mask, words } = shownBits(cell.bit, bits, bitCount);
-	const bitmap = (control1.value & 0x20) !== 0;
-	if (!cell.screen || !cell.colour) {
-		return [
-			...modeSteps,
-			step(
-				bitmap ? 'bitmap' : 'glyph',
-				cell.pattern,
-				`Between rows the VIC is idle and shows this byte: ${words}.`,
-				mask
-			),
-			...ink
-		];
-	}
-	const index = cell.screen.address & 1023;
-	const place = `Row ${Math.floor(index / 40)}, column ${index % 40}`;
-	const start = cell.pattern.address & (bitmap ? 0xe000 : 0xf800);
-	const code = (cell.pattern.address - start) >> 3;
-	const nibble =
-		origin.kind === 'screen-high-nibble'
-			? 'high'
-			: origin.kind === 'screen-low-nibble'
-				? 'low'
-				: undefined;
-	const pattern = step(
-		bitmap ? 'bitmap' : 'glyph',
-		cell.pattern,
-		`${start} + ${code} × 8 + line ${cell.row}: ${words}.`,
-		mask
+/** The control registers, where they make the picture other than usual. */
+function modeSteps({ graphics, control1, control2 }: DotTrace): DotByte[] {
+	const modeBits = control1.value & (EXTENDED | BITMAP);
+	const [multicolour, scroll] = [control2.value & MULTICOLOUR_ON, control2.value & SCROLL];
+	const words = sentences(
+		multicolour && 'Multicolour is on.',
+		scroll && `The picture is scrolled ${scroll} to the right.`
 	);
-	const pointers = step(
-		'register',
-		memory,
-		`In bank ${bank}, the screen is at ${cell.screen.address - index} and the ${bitmap ? 'bitmap' : 'characters'} at ${start}.`
-	);
-	const screen = bitmap
-		? step(
-				'screen',
-				cell.screen,
-				nibble
-					? `${place}: its ${nibble} four bits are ${colour}, ${COLOUR_NAMES[colour]}.`
-					: `${place} keeps two colours here, which this dot does not use.`,
-				nibble && (nibble === 'high' ? 0xf0 : 0x0f)
-			)
-		: step(
-				'screen',
-				cell.screen,
-				`${place} shows character ${code}${mode === 'extended-background' ? `, on background ${cell.screen.value >> 6}` : ''}.`
-			);
-	const choosesMode =
-		mode === 'multicolour-text'
-			? `Bit 3 is ${cell.colour.value >> 3}, so this cell is ${cell.colour.value & 8 ? '' : 'not '}multicolour. `
-			: '';
-	const usesColourRam = origin.kind === 'colour-ram';
-	const colourRam =
-		usesColourRam || choosesMode
-			? [
-					step(
-						'colour',
-						cell.colour,
-						(
-							choosesMode + (usesColourRam ? `The cell’s own colour: ${COLOUR_NAMES[colour]}.` : '')
-						).trim()
-					)
-				]
-			: [];
 	return [
-		...modeSteps,
-		pointers,
-		...(bitmap ? [pattern, screen] : [screen, pattern]),
-		...colourRam,
-		...ink
+		...(modeBits
+			? [step('register', control1, `The mode is ${MODE_NAMES[graphics.mode]}.`, modeBits)]
+			: []),
+		...(words ? [step('register', control2, words, multicolour | scroll)] : [])
+	];
+}
+
+/** A bitmap's screen byte is two colours. */
+function nibbleStep(screen: Fetch, place: string, { origin, colour }: GraphicsDot): DotByte {
+	const isHigh = origin.kind === 'screen-high-nibble';
+	if (!isHigh && origin.kind !== 'screen-low-nibble')
+		return step('screen', screen, `${place} keeps two colours here, which this dot does not use.`);
+	const says = `${place}: its ${isHigh ? 'high' : 'low'} four bits are ${colour}, ${COLOUR_NAMES[colour]}.`;
+	return step('screen', screen, says, isHigh ? 0xf0 : 0x0f);
+}
+
+function colourRamSteps(fetch: Fetch, { mode, origin, colour }: GraphicsDot): DotByte[] {
+	const bit = fetch.value >> 3;
+	const words = sentences(
+		mode === 'multicolour-text' &&
+			`Bit 3 is ${bit}, so this cell is ${bit ? '' : 'not '}multicolour.`,
+		origin.kind === 'colour-ram' && `The cell’s own colour: ${COLOUR_NAMES[colour]}.`
+	);
+	return words ? [step('colour', fetch, words)] : [];
+}
+
+function cellSteps({ graphics, control1, memory, bank }: DotTrace, cell: TracedCell): DotByte[] {
+	const { screen, colour, pattern } = cell;
+	const { mask, words } = shownBits(cell.bit, graphics.bits, graphics.bitCount);
+	const isBitmap = (control1.value & BITMAP) !== 0;
+	const patternStep = (says: string): DotByte =>
+		step(isBitmap ? 'bitmap' : 'glyph', pattern, `${says}: ${words}.`, mask);
+	if (!screen || !colour) return [patternStep('Between rows the VIC is idle and shows this byte')];
+
+	const index = screen.address & 1023;
+	const place = capitalised(describeCell(index));
+	const start = pattern.address & (isBitmap ? 0xe000 : 0xf800);
+	const code = (pattern.address - start) >> 3;
+	const dots = patternStep(`${start} + ${code} × 8 + line ${cell.row}`);
+	const paper =
+		graphics.mode === 'extended-background' ? `, on background ${screen.value >> 6}` : '';
+	return [
+		step(
+			'register',
+			memory,
+			`In bank ${bank}, the screen is at ${screen.address - index} and the ${isBitmap ? 'bitmap' : 'characters'} at ${start}.`
+		),
+		...(isBitmap
+			? [dots, nibbleStep(screen, place, graphics)]
+			: [step('screen', screen, `${place} shows character ${code}${paper}.`), dots]),
+		...colourRamSteps(colour, graphics)
+	];
+}
+
+function graphicsSteps(trace: DotTrace): DotByte[] {
+	const { cell, origin } = trace.graphics;
+	return [
+		...modeSteps(trace),
+		...(cell ? cellSteps(trace, cell) : []),
+		...(origin.kind === 'register' ? [colourStep(origin.register)] : [])
 	];
 }
 
@@ -195,7 +171,7 @@ function graphicsSource(
 	control1: number
 ): DotExplanation['source'] {
 	if (!cell) return 'background';
-	if (mode === 'invalid') return control1 & 0x20 ? 'bitmap' : 'character';
+	if (mode === 'invalid') return control1 & BITMAP ? 'bitmap' : 'character';
 	if (isBitmapMode(mode)) return mode === 'multicolour-bitmap' && !bits ? 'background' : 'bitmap';
 	return bits ? 'character' : 'background';
 }
@@ -229,9 +205,9 @@ export function explainDot(trace: DotTrace): DotExplanation {
 			`${SOURCE_NAMES[underneath as keyof typeof SOURCE_NAMES]} (${COLOUR_NAMES[graphics.colour]})`
 		);
 	const blanked =
-		control1.value & 0x10
+		control1.value & DISPLAY_ON
 			? []
-			: [step('register', control1, 'Bit 4 is 0, so the border covers everything.', 0x10)];
+			: [step('register', control1, 'Bit 4 is 0, so the border covers everything.', DISPLAY_ON)];
 	const bytes =
 		layer === 'border'
 			? [...blanked, colourStep(trace.borderColour)]

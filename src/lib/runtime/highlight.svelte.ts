@@ -1,18 +1,7 @@
 import { untrack } from 'svelte';
 import { isChipAddress } from '../insight/glance.ts';
-
-/** `io` is the chips and colour RAM at $D000-$DFFF; `ram` is everything else, as the VIC counts it. */
-export type Space = 'ram' | 'io';
-
-export interface Span {
-	address: number;
-	/** In bytes; 1 if left out. */
-	length?: number;
-	/** If left out, `io` for $D000-$DFFF and `ram` elsewhere. */
-	space?: Space;
-	/** The bits that are meant; all if left out. */
-	mask?: number;
-}
+import type { Span } from '../insight/places.ts';
+import type { AddressSpace } from '../machine/index.ts';
 
 /** Whatever is pointed at, reduced to the bytes it is made of, so that every view can find it. */
 export interface Highlight {
@@ -23,7 +12,7 @@ export interface Highlight {
 
 let current: Highlight | null = $state.raw(null);
 
-function spaceOf({ address, space }: Span): Space {
+function spaceOf({ address, space }: Span): AddressSpace {
 	return space ?? (isChipAddress(address) ? 'io' : 'ram');
 }
 

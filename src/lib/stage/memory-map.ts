@@ -1,5 +1,5 @@
 /** The 64K as the CPU and the VIC see it, and under that the VIC's bank, enlarged, with a lane for each role. */
-import { type Band, type Region, type Span, VIC_REGIONS } from '../insight/bands.ts';
+import { type Band, type Region, type Stretch, VIC_REGIONS } from '../insight/bands.ts';
 import { BANK_SIZE } from '../insight/glance.ts';
 import { clamp, range } from '../insight/numbers.ts';
 import type { Role } from '../insight/roles.ts';
@@ -12,9 +12,9 @@ export interface MapScene {
 	/** Where each is drawn, which lags while it slides. The labels are those of its destination. */
 	bands: Band[];
 	cpuRegions: Region[];
-	clashes: Span[];
-	glow: (Span & { heat: number })[];
-	lit: Span[];
+	clashes: Stretch[];
+	glow: (Stretch & { heat: number })[];
+	lit: Stretch[];
 	/** The same two for the registers and colour RAM, which only the CPU's bar has. */
 	chips: Pick<MapScene, 'glow' | 'lit'>;
 }
@@ -57,30 +57,30 @@ class Bar {
 		return this.left + part * (this.sheet.width - 1 - this.left);
 	}
 
-	has({ start, end }: Span): boolean {
+	has({ start, end }: Stretch): boolean {
 		return end > this.start && start < this.start + this.size;
 	}
 
-	rect(span: Span, y = this.y, height = this.height): Sheet['shapes'] {
-		const width = Math.max(THINNEST, this.x(span.end) - this.x(span.start));
+	rect(stretch: Stretch, y = this.y, height = this.height): Sheet['shapes'] {
+		const width = Math.max(THINNEST, this.x(stretch.end) - this.x(stretch.start));
 		return this.sheet.shapes.rect(
-			Math.min(this.x(span.start), this.sheet.width - 1 - width),
+			Math.min(this.x(stretch.start), this.sheet.width - 1 - width),
 			y,
 			width,
 			height
 		);
 	}
 
-	fill(span: Span, color: string, alpha = 1, y = this.y, height = this.height): void {
-		if (this.has(span)) this.rect(span, y, height).fill({ color, alpha });
+	fill(stretch: Stretch, color: string, alpha = 1, y = this.y, height = this.height): void {
+		if (this.has(stretch)) this.rect(stretch, y, height).fill({ color, alpha });
 	}
 
 	/** Shortens words that have no room. */
-	caption(span: Span, choices: string[], colour: string, bold = false): void {
-		const room = this.x(span.end) - this.x(span.start);
+	caption(stretch: Stretch, choices: string[], colour: string, bold = false): void {
+		const room = this.x(stretch.end) - this.x(stretch.start);
 		const text = choices.find((words) => roughWidth(words) <= room);
 		if (text)
-			this.sheet.label(text, this.x((span.start + span.end) / 2), this.y + 9, {
+			this.sheet.label(text, this.x((stretch.start + stretch.end) / 2), this.y + 9, {
 				colour,
 				size: 10,
 				anchor: 0.5,
@@ -135,11 +135,11 @@ function drawWhole(cpu: Bar, vic: Bar, { base, bands, cpuRegions }: MapScene): v
 			6
 		);
 	for (const bank of range(4)) {
-		const span = { start: bank * BANK_SIZE, end: (bank + 1) * BANK_SIZE };
+		const stretch = { start: bank * BANK_SIZE, end: (bank + 1) * BANK_SIZE };
 		const isChosen = Math.round(base / BANK_SIZE) === bank;
-		vic.rect(span).stroke(themeColour('rule-strong'));
+		vic.rect(stretch).stroke(themeColour('rule-strong'));
 		vic.caption(
-			{ ...span, start: span.start + (bank % 2 ? 0 : 0x2000) },
+			{ ...stretch, start: stretch.start + (bank % 2 ? 0 : 0x2000) },
 			[`bank ${bank}`, `${bank}`],
 			isChosen ? roleColour('bank') : soft,
 			isChosen
@@ -236,13 +236,13 @@ export function drawMap(sheet: Sheet, scene: MapScene): void {
 	drawWhole(cpu, vic, scene);
 	drawBank(bank, vic, scene);
 	for (const spot of scene.chips.glow) cpu.fill(spot, GLOW, spot.heat);
-	for (const [bar, spans] of [
+	for (const [bar, stretches] of [
 		[cpu, [...scene.lit, ...scene.chips.lit]],
 		[bank, scene.lit]
 	] as const)
-		for (const span of spans.filter((it) => bar.has(it)))
+		for (const stretch of stretches.filter((it) => bar.has(it)))
 			bar
-				.rect(span)
+				.rect(stretch)
 				.fill({ color: themeColour('glow'), alpha: 0.45 })
 				.stroke(themeColour('ink'));
 }

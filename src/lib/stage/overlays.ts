@@ -4,23 +4,23 @@ import {
 	BITMAP_BYTES,
 	CELLS,
 	COLOUR_RAM,
+	COLUMNS,
 	isBitmapMode,
+	ROWS,
 	spritesOf,
 	VIC
 } from '../insight/glance.ts';
 import { clamp, range } from '../insight/numbers.ts';
+import type { Span } from '../insight/places.ts';
 import {
 	type Box,
-	type Bytes,
 	cellAt,
 	cellBox,
 	cellBytes,
 	cellOrigin,
-	COLUMNS,
-	ROWS,
+	isInFrame,
 	spriteBox,
 	spriteBytes,
-	isInFrame,
 	spriteShowings
 } from '../insight/screen-parts.ts';
 import type { Dot } from '../insight/trace.ts';
@@ -33,7 +33,7 @@ export interface OverlayScene {
 	view: View;
 	overlays: OverlayId[];
 	/** Absent while nothing is lit. */
-	isLit?: (bytes: Bytes) => boolean;
+	isLit?: (span: Span) => boolean;
 	/** The dot that is being explained. */
 	aim: Dot | null;
 	hovered: Dot | null;
@@ -211,7 +211,7 @@ class Painter {
 	}
 
 	/** Frames the cells and sprites that the lit bytes make. */
-	lit(isLit: (bytes: Bytes) => boolean): void {
+	lit(isLit: (span: Span) => boolean): void {
 		const { glance } = this.scene.view;
 		const { screen, mode, bitmap, charset } = glance.layout;
 		const cells = [

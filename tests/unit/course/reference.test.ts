@@ -4,7 +4,6 @@ import { atPowerOn } from '$lib/course/reference/at-power-on.ts';
 import {
 	BLOCK_SIZE,
 	CHARACTER_BLOCKS,
-	glyphPath,
 	inListing,
 	keyCaps
 } from '$lib/course/reference/characters.ts';
@@ -78,11 +77,6 @@ describe('the characters', () => {
 		[145, ['SHIFT', 'CRSR ↓']],
 		[142, []]
 	])('code %i is typed with %j', (code, caps) => expect(keyCaps(code)).toEqual(caps));
-
-	test('a glyph is drawn as its runs of dots', () => {
-		const font = Uint8Array.of(...range(8), 0b11000001, 0, 0, 0, 0, 0, 0, 0b00011000);
-		expect(glyphPath(font, 1)).toBe('M0 0h2v1H0zM7 0h1v1H7zM3 7h2v1H3z');
-	});
 });
 
 test('the colours stand on nine steps of brightness', () => {

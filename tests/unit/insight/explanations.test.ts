@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { basicBands, clashes, graphicsBands } from '../../../src/lib/insight/bands.ts';
 import { planCommand } from '../../../src/lib/insight/command.ts';
 import { type Glance, glanceAt } from '../../../src/lib/insight/glance.ts';
-import { bitRows, meaningOf, pokeToFlip } from '../../../src/lib/insight/meaning.ts';
+import { bitRows, meaningOf } from '../../../src/lib/insight/meaning.ts';
+import { inChip, pokedBy, pokeFor, put } from '../../../src/lib/insight/places.ts';
 import { fieldMask, registerAt, REGISTERS } from '../../../src/lib/insight/registers.ts';
 import { loaded, recorded } from '../support/recorded.ts';
 
@@ -39,8 +40,12 @@ describe('the register table', () => {
 });
 
 test('the POKE that flips a bit never writes the raster’s ninth bit back', () => {
-	expect(pokeToFlip(53270, 200, 3)).toBe('POKE 53270,PEEK(53270) AND 247');
-	expect(pokeToFlip(53265, 155, 5)).toBe('POKE 53265,PEEK(53265) AND 127 OR 32');
+	const [narrow, bitmap] = [put(inChip(53270, 8), 0), put(inChip(53265, 32), 1)];
+	expect([pokeFor(narrow), pokedBy(narrow, 200)]).toEqual(['POKE 53270,PEEK(53270) AND 247', 192]);
+	expect([pokeFor(bitmap), pokedBy(bitmap, 155)]).toEqual([
+		'POKE 53265,(PEEK(53265) AND 127) OR 32',
+		59
+	]);
 });
 
 test('a POKE with masks is shown as rows of bits', () => {

@@ -1,7 +1,7 @@
-/** How each character is typed, written and drawn. */
-import { binary, range } from '../../insight/numbers.ts';
+/** How each character is typed and written. */
+import { labelOf } from '../../insight/key-caps.ts';
 import { CONTROL_CODES, type ControlCode, unicodeOf, usualPetscii } from '../../listing/index.ts';
-import { type KeyName, keysForPetscii, petsciiForKey } from '../../machine/index.ts';
+import { keysForPetscii, petsciiForKey } from '../../machine/index.ts';
 
 /** Thirty-two codes that lie together, both in PETSCII and as screen codes. */
 export interface CharacterBlock {
@@ -17,21 +17,13 @@ export const CHARACTER_BLOCKS: readonly CharacterBlock[] = [
 	{ title: 'Graphics with SHIFT', firstPetscii: 192 }
 ];
 
-const KEY_CAPS: Partial<Record<KeyName, string>> = {
-	'left-shift': 'SHIFT',
-	commodore: 'C=',
-	pound: '£',
-	'up-arrow': '↑',
-	'left-arrow': '←'
-};
-
 const controlCode = (code: number): ControlCode | undefined =>
 	CONTROL_CODES.find((control) => control.code === code);
 
 /** What is printed on the keys that give a PETSCII code, the modifier first. */
 export function keyCaps(code: number): string[] {
 	const control = controlCode(code);
-	if (!control) return keysForPetscii(code).map((key) => KEY_CAPS[key] ?? key.toUpperCase());
+	if (!control) return keysForPetscii(code).map(labelOf);
 	return keysForPetscii(code).length ? control.keys.split(/(?<=^(?:SHIFT|CTRL|C=)) /) : [];
 }
 
@@ -44,16 +36,5 @@ export function inListing(code: number): string {
 	if (usualPetscii(code) === petsciiForKey('up-arrow', 'left-shift')) return '{pi}';
 	if (code < 128) return unicodeOf(code);
 	const [modifier, key] = keyCaps(code);
-	return `{${modifier === KEY_CAPS.commodore ? 'cbm' : 'shift'}-${key.toLowerCase()}}`;
-}
-
-/** An SVG path, 8 by 8, for a glyph of a character ROM. The second set starts at 256. */
-export function glyphPath(font: Uint8Array, glyph: number): string {
-	return range(8)
-		.flatMap((row) =>
-			[...binary(font[8 * glyph + row]).matchAll(/1+/g)].map(
-				({ index, 0: { length } }) => `M${index} ${row}h${length}v1H${index}z`
-			)
-		)
-		.join('');
+	return `{${modifier === labelOf('commodore') ? 'cbm' : 'shift'}-${key.toLowerCase()}}`;
 }

@@ -12,15 +12,13 @@ export interface Colour {
 	brightness: number;
 }
 
-export const COLOURS: readonly Colour[] = COLOUR_NAMES.map((name, number) => {
-	return {
-		number,
-		name,
-		rgb: `#${PALETTE[number].map((level) => level.toString(16).padStart(2, '0')).join('')}`,
-		petscii: CONTROL_CODES.find(({ meaning }) => meaning === name)!.code,
-		brightness: brightnessOf(number)
-	};
-});
+export const COLOURS: readonly Colour[] = COLOUR_NAMES.map((name, number) => ({
+	number,
+	name,
+	rgb: `#${PALETTE[number].map((level) => level.toString(16).padStart(2, '0')).join('')}`,
+	petscii: CONTROL_CODES.find(({ meaning }) => meaning === name)!.code,
+	brightness: brightnessOf(number)
+}));
 
 /** Colours of one step differ a little once they are red, green and blue. */
 const SAME_STEP = 8;
@@ -60,7 +58,7 @@ export const COLOUR_SOURCES: readonly { mode: string; sources: [string, number |
 	{
 		mode: 'Standard sprites',
 		sources: [
-			['0', 'transparent'],
+			['0', 'see-through'],
 			['1', SPRITES_OWN]
 		]
 	},
@@ -85,7 +83,7 @@ export const COLOUR_SOURCES: readonly { mode: string; sources: [string, number |
 	{
 		mode: 'Multicolour sprites',
 		sources: [
-			['00', 'transparent'],
+			['00', 'see-through'],
 			['01', 53285],
 			['10', SPRITES_OWN],
 			['11', 53286]

@@ -1,6 +1,7 @@
 /** What is at each address of a machine that has just been switched on. */
-import { BANK_SIZE, isRomImage, VIC } from '../../insight/glance.ts';
-import { DEFAULT_LAYOUT, describeAddress, PLACES } from '../../insight/meaning.ts';
+import { DEFAULT_LAYOUT, describeAddress, PLACES } from '../../insight/addresses.ts';
+import { BANK_SIZE, isChipAddress, isRomImage } from '../../insight/glance.ts';
+import { capitalised } from '../../insight/numbers.ts';
 import { registerAt } from '../../insight/registers.ts';
 import type { Role } from '../../insight/roles.ts';
 import { referencePath } from './pages.ts';
@@ -92,16 +93,16 @@ export function whatIsAt(address: number): Whereabouts {
 	// What the VIC finds in place of the RAM is told in a note.
 	const place = isRomImage(address) ? undefined : describeAddress(original, DEFAULT_LAYOUT);
 	const name = place?.name ?? area.name;
-	const isChip = address >> 12 === VIC >> 12;
+
 	return {
 		address,
 		register: register?.address,
-		name: name[0].toUpperCase() + name.slice(1),
+		name: capitalised(name),
 		role: place?.role ?? area.role,
 		area,
 		notes: [
 			...(original === address ? [] : [`It is another address for ${original}.`]),
-			...(isChip || address < FIRST_FREE_SHAPE ? [] : forTheVic(address))
+			...(isChipAddress(address) || address < FIRST_FREE_SHAPE ? [] : forTheVic(address))
 		],
 		path: register ? referencePath('registers', original) : referencePath('memory-map', area.first)
 	};

@@ -1,4 +1,5 @@
 /** The register table, arranged for reading. */
+import { RASTER_8 } from '../../insight/control-bits.ts';
 import { BANK_SIZE, type Glance, valueAt, VIC } from '../../insight/glance.ts';
 import { range } from '../../insight/numbers.ts';
 import { type Field, type Register, REGISTERS } from '../../insight/registers.ts';
@@ -47,7 +48,7 @@ export function restingValues(glance: Glance): Record<number, number | undefined
 	);
 	return {
 		...values,
-		[VIC + REG.control1]: values[VIC + REG.control1] & 0x7f,
+		[VIC + REG.control1]: values[VIC + REG.control1] & ~RASTER_8,
 		[VIC + REG.raster]: undefined
 	};
 }

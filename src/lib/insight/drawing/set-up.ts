@@ -1,11 +1,13 @@
 /** Makes a machine ready to be drawn on, in memory that nothing else is using. */
 import { ARRAYS_END, BASIC_END, REG, STRINGS_START, wordAt } from '../../machine/index.ts';
-import { basicBands, graphicsBands, overlap, type Span, VIC_REGIONS } from '../bands.ts';
+import { basicBands, graphicsBands, overlap, type Stretch, VIC_REGIONS } from '../bands.ts';
+import { BITMAP, EXTENDED } from '../control-bits.ts';
 import {
 	BANK_PORT,
 	BANK_SIZE,
 	BITMAP_BYTES,
 	CELLS,
+	CHARSET_BYTES,
 	type Glance,
 	isBitmapMode,
 	isRomImage,
@@ -31,13 +33,11 @@ export const BANK = inChip(BANK_PORT, 3);
 export const SCREEN_FIELD = inVic(REG.memory, 0xf0);
 export const CHARSET_FIELD = inVic(REG.memory, 0x0e);
 export const BITMAP_FIELD = inVic(REG.memory, 0x08);
-/** The extended-background and bitmap bits. */
-export const MODE_FIELD = inVic(REG.control1, 0x60);
-export const CHARSET_BYTES = 2048;
+export const MODE_FIELD = inVic(REG.control1, EXTENDED | BITMAP);
 
 /** The tape buffer's three shapes and the spare one below it. */
 const LOW_POINTERS = [13, 14, 15, 11];
-const RESERVED: (Span & { label: string })[] = [
+const RESERVED: (Stretch & { label: string })[] = [
 	{ start: 0, end: 704, label: 'the system’s own workspace' },
 	{ start: 768, end: 828, label: 'the system’s vectors' },
 	...VIC_REGIONS.map((region) => ({ ...region, label: 'the character ROM' }))

@@ -1,9 +1,10 @@
 /** A drawing as it stands in a machine: all that a listing must do to make it again. */
 import { BASIC_END, REG } from '../../machine/index.ts';
-import type { Span } from '../bands.ts';
+import type { Stretch } from '../bands.ts';
 import {
 	BITMAP_BYTES,
 	CELLS,
+	CHARSET_BYTES,
 	COLOUR_RAM,
 	type Glance,
 	PROCESSOR_PORT,
@@ -27,20 +28,12 @@ import {
 import { MULTICOLOUR, type Shape, spriteShape } from '../shapes.ts';
 import type { History } from './history.ts';
 import { fillLine } from './loader.ts';
-import {
-	BANK,
-	BITMAP_FIELD,
-	CHARSET_BYTES,
-	CHARSET_FIELD,
-	fenceAt,
-	MODE_FIELD,
-	SCREEN_FIELD
-} from './set-up.ts';
+import { BANK, BITMAP_FIELD, CHARSET_FIELD, fenceAt, MODE_FIELD, SCREEN_FIELD } from './set-up.ts';
 
 export interface Sketch {
 	title: string;
 	/** The memory that the picture is in, which BASIC must keep out of. */
-	area: Span;
+	area: Stretch;
 	/** The bytes of each shape, glyph or cell, and each byte of colours on its own. */
 	groups: Write[][];
 	/** The registers that the reader has changed. */
@@ -53,7 +46,7 @@ export interface Sketch {
 
 const CHARACTER_ROM = 0xd000;
 
-const spanOf = (start: number, length: number): Span => ({ start, end: start + length });
+const stretchOf = (start: number, length: number): Stretch => ({ start, end: start + length });
 const allAsTheyAre = (glance: Glance, places: Place[]): Write[] =>
 	merged(places.map((place) => asItIs(glance, place)));
 
@@ -73,7 +66,7 @@ function fenceLines(history: History): string[] {
 function drawing(
 	glance: Glance,
 	drawn: Place[],
-	groupOf: (address: number) => Span
+	groupOf: (address: number) => Stretch
 ): Pick<Sketch, 'groups' | 'settings'> {
 	const groups = new Map<number, Place[]>();
 	const settings: Place[] = [];
@@ -95,9 +88,9 @@ function drawing(
 }
 
 const eightsIn =
-	({ start, end }: Span) =>
-	(address: number): Span =>
-		address >= start && address < end ? spanOf(address & ~7, 8) : spanOf(address, 1);
+	({ start, end }: Stretch) =>
+	(address: number): Stretch =>
+		address >= start && address < end ? stretchOf(address & ~7, 8) : stretchOf(address, 1);
 
 /** The chosen sprite, those that have been set up, and every shape that has been drawn on. */
 export function spriteSketch(glance: Glance, history: History, chosen: number): Sketch {
@@ -120,8 +113,8 @@ export function spriteSketch(glance: Glance, history: History, chosen: number): 
 	const drawn = [...history.drawn, ...sprites.map(({ shape }) => inRam(shape))];
 	return {
 		title: sprites.length > 1 ? 'sprites' : `sprite ${chosen}`,
-		area: spanOf(glance.layout.sprites[chosen], SHAPE_BYTES),
-		...drawing(glance, drawn, (address) => spanOf(address & ~63, SHAPE_BYTES)),
+		area: stretchOf(glance.layout.sprites[chosen], SHAPE_BYTES),
+		...drawing(glance, drawn, (address) => stretchOf(address & ~63, SHAPE_BYTES)),
 		needs: allAsTheyAre(glance, [...pointers, ...flags(REG.spriteEnable)]),
 		staging: {
 			lines: fenceLines(history),
@@ -151,7 +144,7 @@ function copyLines(glance: Glance, history: History): string[] {
 }
 
 export function charactersSketch(glance: Glance, history: History, chosen: Shape): Sketch {
-	const area = spanOf(glance.layout.charset, CHARSET_BYTES);
+	const area = stretchOf(glance.layout.charset, CHARSET_BYTES);
 	const needs = allAsTheyAre(glance, [BANK, CHARSET_FIELD, MODE_FIELD]);
 	const drawn = history.isBlank ? [inRam(chosen.address)] : history.drawn;
 	return {
@@ -165,7 +158,7 @@ export function charactersSketch(glance: Glance, history: History, chosen: Shape
 
 export function bitmapSketch(glance: Glance, history: History): Sketch {
 	const { bitmap, screen } = glance.layout;
-	const area = spanOf(bitmap, BITMAP_BYTES);
+	const area = stretchOf(bitmap, BITMAP_BYTES);
 	const needs = allAsTheyAre(glance, [BANK, SCREEN_FIELD, BITMAP_FIELD, MODE_FIELD]);
 	const colours = setUpAt(history, screen);
 	return {

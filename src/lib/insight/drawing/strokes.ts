@@ -1,8 +1,7 @@
 /** The writes that a pen makes. */
-import { BITMAP_BYTES, COLOUR_RAM, type Glance } from '../glance.ts';
+import { BITMAP_BYTES, COLOUR_RAM, COLUMNS, type Glance, ROWS } from '../glance.ts';
 import { range } from '../numbers.ts';
 import { inChip, inRam, put, type Write } from '../places.ts';
-import { COLUMNS, ROWS } from '../screen-parts.ts';
 import {
 	bitsPerDot,
 	cellShape,

@@ -6,6 +6,7 @@ import {
 	BANK_SIZE,
 	BITMAP_BYTES,
 	CELLS,
+	CHARSET_BYTES,
 	COLOUR_RAM,
 	isBitmapMode,
 	isRomImage,
@@ -26,7 +27,7 @@ const editorCanUse = (screen: number): boolean =>
 
 export const underRomImage: Rule = (scene) => {
 	if (!scene.plain) return;
-	for (const { role, label, start, end } of graphicsBands(scene.glance)) {
+	for (const { role, start, end } of graphicsBands(scene.glance)) {
 		if (!isRomImage(start) && !isRomImage(end - 1)) continue;
 		// Machine code often lives under the image while the ROM's characters are shown.
 		if (role === 'characters' && !scene.chipSet(POINTERS) && /sys|usr/.test(scene.program))
@@ -44,7 +45,7 @@ export const underRomImage: Rule = (scene) => {
 		if (lost === undefined) continue;
 		const [image, free] = [lost & 0xf000, (lost & 0xc000) + 0x3000];
 		const fixes: Record<string, string> = {
-			shapes: `Store the shape at ${free}, then POKE ${scene.layout.spritePointers + Number(label.at(-1))},192`,
+			shapes: `Store the shape at ${free}, then POKE ${scene.enabled.find(({ shape }) => shape === start)?.pointerAddress},192`,
 			characters: `Store the glyphs from ${free}, then POKE 53272,PEEK(53272) AND 240 OR 12`,
 			bitmap: 'Use the bank’s upper half: POKE 53272,PEEK(53272) OR 8'
 		};
@@ -108,7 +109,7 @@ function picturePlaces(
 		{ name: 'screen', start: moved(layout.screen), length: CELLS },
 		isBitmapMode(layout.mode)
 			? { name: 'bitmap', start: moved(layout.bitmap), length: BITMAP_BYTES }
-			: { name: 'character set', start: moved(layout.charset), length: 2048 }
+			: { name: 'character set', start: moved(layout.charset), length: CHARSET_BYTES }
 	].filter(({ start }) => !isRomImage(start));
 }
 
@@ -156,7 +157,8 @@ export const charsetEmpty: Rule = (scene) => {
 	if (!scene.plain || !isTextMode(mode) || isRomImage(charset)) return;
 	const codes = scene.codes.filter((code) => code % 128 !== SPACE);
 	const missing = codes.filter((code) => scene.untouched(scene.glyphOf(code), 8));
-	if (codes.length ? missing.length * 2 <= codes.length : !scene.untouched(charset, 2048)) return;
+	if (codes.length ? missing.length * 2 <= codes.length : !scene.untouched(charset, CHARSET_BYTES))
+		return;
 	const example = missing[0] ?? SPACE;
 	return {
 		message: `The VIC takes its characters from ${charset}, but most of those on the screen have no glyph there: nothing was written at ${scene.glyphOf(example)} for code ${example}.`,

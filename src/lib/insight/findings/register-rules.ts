@@ -1,8 +1,18 @@
 /** Mistakes with modes, colours and interrupts. */
 import { COLOUR_NAMES, EDITOR_SCREEN_PAGE, REG } from '../../machine/index.ts';
 import {
+	BITMAP,
+	COLUMNS_40,
+	DISPLAY_ON,
+	EXTENDED,
+	MULTICOLOUR_ON,
+	ROWS_25,
+	SCROLL
+} from '../control-bits.ts';
+import {
 	BANK_PORT,
 	CELLS,
+	CHARSET_BYTES,
 	COLOUR_RAM,
 	isBitmapMode,
 	isRomImage,
@@ -10,10 +20,12 @@ import {
 	VIC
 } from '../glance.ts';
 import type { PokeRow } from '../poke-log.ts';
+import { MULTICOLOUR_CELL } from '../shapes.ts';
 import type { Rule, Scene } from './scene.ts';
 import { isInWindow } from './sprite-rules.ts';
 
-const MULTICOLOUR = 0x10;
+/** The bits that a register has, where it lacks some. */
+const BITS_KEPT: Record<number, number> = { [VIC + REG.control2]: 0x3f, [VIC + REG.memory]: 0xfe };
 
 export const invisibleInk: Rule = (scene) => {
 	const { mode, screen } = scene.layout;
@@ -56,12 +68,13 @@ function sideEffect(
 	const { screen, charset, mode, bank } = scene.layout;
 	switch (address) {
 		case VIC + REG.control1: {
-			const keep = set & 0x60 ? 127 : 120;
-			if (cleared & 0x10 && (set & 0x60 || (value > 0 && value < 8)))
+			const setsMode = (set & (EXTENDED | BITMAP)) !== 0;
+			const keep = setsMode ? 127 : 120;
+			if (cleared & DISPLAY_ON && (setsMode || (value > 0 && value <= SCROLL)))
 				return { effect: 'cleared bit 4, which blanks the screen', keep };
 			return (
-				(set & 0x60) !== 0 &&
-				(cleared & 0x08) !== 0 && {
+				setsMode &&
+				(cleared & ROWS_25) !== 0 && {
 					effect: 'cleared bit 3, which shrinks the window to 24 rows',
 					keep
 				}
@@ -69,9 +82,9 @@ function sideEffect(
 		}
 		case VIC + REG.control2:
 			return (
-				(value & 0x1f) === MULTICOLOUR &&
-				(set & MULTICOLOUR) !== 0 &&
-				(cleared & 0x08) !== 0 && {
+				(value & 0x1f) === MULTICOLOUR_ON &&
+				(set & MULTICOLOUR_ON) !== 0 &&
+				(cleared & COLUMNS_40) !== 0 && {
 					effect: 'cleared bit 3, which shrinks the window to 38 columns',
 					keep: 255
 				}
@@ -94,7 +107,7 @@ function sideEffect(
 				!isRomImage(charset);
 			return (
 				lostCharacters &&
-				scene.untouched(charset, 2048) && {
+				scene.untouched(charset, CHARSET_BYTES) && {
 					effect: `cleared the low four bits, which moves the characters to ${charset}`,
 					keep: 15
 				}
@@ -119,9 +132,7 @@ export const registerClobbered: Rule = (scene) => {
 		const stands =
 			(kind === 'poke' || kind === 'outside') &&
 			(address === BANK_PORT ||
-				scene.register(address - VIC) ===
-					(value &
-						(address === VIC + REG.control2 ? 0x3f : address === VIC + REG.memory ? 0xfe : 0xff)));
+				scene.register(address - VIC) === (value & (BITS_KEPT[address] ?? 0xff)));
 		const side = stands && !statement.includes('peek') && sideEffect(scene, poke);
 		if (!side) continue;
 		return {
@@ -155,8 +166,8 @@ export const multicolourHalfSet: Rule = (scene) => {
 	const line = scene.chipLine(VIC + forText);
 	if (
 		mode === 'text' &&
-		!(everSet[REG.control2] & MULTICOLOUR) &&
-		!(everSet[REG.control1] & 0x40)
+		!(everSet[REG.control2] & MULTICOLOUR_ON) &&
+		!(everSet[REG.control1] & EXTENDED)
 	) {
 		return {
 			line,
@@ -167,19 +178,19 @@ export const multicolourHalfSet: Rule = (scene) => {
 	const cells = mode === 'multicolour-text' ? scene.inkedCells() : [];
 	const poked = cells.filter((cell) => scene.stored(scene.layout.screen + cell));
 	const used = poked.length ? poked : cells;
-	if (!used.length || used.some((cell) => scene.glance.colourRam[cell] & 8)) return;
+	if (!used.length || used.some((cell) => scene.glance.colourRam[cell] & MULTICOLOUR_CELL)) return;
 	return {
 		line,
 		message:
 			'Multicolour mode is on, but a cell uses it only if its own colour is 8 or more, and yours are all below 8.',
-		fix: `POKE ${COLOUR_RAM + used[0]},${scene.glance.colourRam[used[0]] + 8}`
+		fix: `POKE ${COLOUR_RAM + used[0]},${scene.glance.colourRam[used[0]] + MULTICOLOUR_CELL}`
 	};
 };
 
 export const invalidMode: Rule = (scene) =>
 	scene.plain &&
 	scene.layout.mode === 'invalid' && {
-		message: `Extended background (bit 6 of 53265) is on together with ${scene.register(REG.control1) & 0x20 ? 'bitmap mode' : 'multicolour'}. The VIC has no such mode, and shows black.`,
+		message: `Extended background (bit 6 of 53265) is on together with ${scene.register(REG.control1) & BITMAP ? 'bitmap mode' : 'multicolour'}. The VIC has no such mode, and shows black.`,
 		fix: 'POKE 53265,PEEK(53265) AND 63',
 		line: scene.chipLine(VIC + REG.control1)
 	};

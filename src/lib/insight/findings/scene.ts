@@ -1,5 +1,6 @@
 import { listProgram } from '../../listing/index.ts';
 import { basicProgram, type C64, REG } from '../../machine/index.ts';
+import { DISPLAY_ON } from '../control-bits.ts';
 import {
 	CELLS,
 	type Glance,
@@ -49,7 +50,8 @@ export class Scene {
 		this.glance = glanceAt(machine);
 		this.layout = this.glance.layout;
 		this.sprites = spritesOf(this.glance);
-		this.plain = (this.register(REG.control1) & 0x10) !== 0 && !this.within(evidence.trickAt, 0.1);
+		this.plain =
+			(this.register(REG.control1) & DISPLAY_ON) !== 0 && !this.within(evidence.trickAt, 0.1);
 		this.enabled = this.plain ? this.sprites.filter(({ enabled }) => enabled) : [];
 	}
 

@@ -1,6 +1,7 @@
 /** Mistakes with sprites. */
 import { type ModelName, REG } from '../../machine/index.ts';
 import { BANK_SIZE, isRomImage, SHAPE_BYTES, type Sprite, VIC } from '../glance.ts';
+import { range } from '../numbers.ts';
 import type { Rule, Scene } from './scene.ts';
 
 const USUAL_POINTERS = 2040;
@@ -8,7 +9,7 @@ const WINDOW = { left: 24, right: 344, top: 50, bottom: 250 };
 /** X starts again from the left here. */
 const X_WRAP = { pal: 504, ntsc: 512 };
 
-export function isInWindow({ x, y, width, height }: Sprite, model: ModelName = 'pal'): boolean {
+export function isInWindow({ x, y, width, height }: Sprite, model: ModelName): boolean {
 	const wrap = X_WRAP[model];
 	const across =
 		(x + width > WINDOW.left && x < WINDOW.right) || (x < wrap && x + width - wrap > WINDOW.left);
@@ -127,7 +128,7 @@ export const spriteShape: Rule = (scene) => {
 		const inScreen = shape >> 10 === scene.layout.screen >> 10;
 		if (scene.untouched(shape, SHAPE_BYTES) && !inScreen) {
 			const base = shape - 64 * pointer;
-			const filled = Array.from({ length: 256 }, (_, block) => block).find(
+			const filled = range(256).find(
 				(block) =>
 					block > 10 &&
 					(base + 64 * block) >> 10 !== scene.layout.screen >> 10 &&

@@ -1,4 +1,4 @@
-import type { Timeline } from '../../insight/timeline.ts';
+import { FRAMES_TO_DRAW, type Timeline } from '../../insight/timeline.ts';
 import { startTracing, type Tracing } from '../../insight/trace.ts';
 import { C64, type Frame, frameRow, type FrameTrace, REG } from '../../machine/index.ts';
 import type { Wants } from '../view.ts';
@@ -7,8 +7,6 @@ export interface Picture {
 	frame: Frame;
 	trace: FrameTrace | null;
 }
-
-const FRAMES_TO_DRAW = 2;
 
 /** Takes the picture of a machine, and its trace if that is wanted. */
 export class Camera {

@@ -1,7 +1,8 @@
 <!-- What an address is and holds now. It is lit in the other views while this shows. -->
 <script lang="ts">
+	import { describeAddress } from '$lib/insight/addresses.ts';
 	import { isChipAddress, valueAt } from '$lib/insight/glance.ts';
-	import { describeAddress, fieldsOf, meaningOf } from '$lib/insight/meaning.ts';
+	import { fieldsOf, meaningOf } from '$lib/insight/meaning.ts';
 	import { hex } from '$lib/insight/numbers.ts';
 	import { registerAt } from '$lib/insight/registers.ts';
 	import { highlight } from '$lib/runtime/highlight.svelte.ts';

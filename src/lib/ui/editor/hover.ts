@@ -11,7 +11,7 @@ import {
 } from '@codemirror/view';
 import { mount, unmount } from 'svelte';
 import { assemble } from '$lib/assembler/index.ts';
-import { describeAddress } from '$lib/insight/meaning.ts';
+import { describeAddress } from '$lib/insight/addresses.ts';
 import { parseAddress } from '$lib/insight/numbers.ts';
 import { ASSEMBLY_ORIGIN } from '$lib/insight/program.ts';
 import { addressAt } from '$lib/listing/index.ts';

@@ -1,8 +1,7 @@
 <script lang="ts">
-	import { BITMAP_BYTES, isBitmapMode } from '$lib/insight/glance.ts';
+	import { BITMAP_BYTES, COLUMNS, isBitmapMode } from '$lib/insight/glance.ts';
 	import { likelyCell } from '$lib/insight/likely.ts';
 	import { MODE_NAMES } from '$lib/insight/meaning.ts';
-	import { COLUMNS } from '$lib/insight/screen-parts.ts';
 	import { cellShape } from '$lib/insight/shapes.ts';
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import CellPicker from './graphics/CellPicker.svelte';

@@ -1,10 +1,11 @@
 <!-- The 64 bytes of RAM around an address, to read and to change. -->
 <script lang="ts">
+	import { describeAddress, describeWriter } from '$lib/insight/addresses.ts';
 	import { isChipAddress, isRomImage } from '$lib/insight/glance.ts';
-	import { describeAddress, describeWriter } from '$lib/insight/meaning.ts';
 	import { hex, parseAddress, range } from '$lib/insight/numbers.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import type { Writer } from '$lib/machine/index.ts';
-	import { isLit, type Span } from '$lib/runtime/highlight.svelte.ts';
+	import { isLit } from '$lib/runtime/highlight.svelte.ts';
 	import BitRow from '../BitRow.svelte';
 	import LineLink from '../machine/LineLink.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';

@@ -1,10 +1,11 @@
 <script lang="ts">
-	import { describeWriter } from '$lib/insight/meaning.ts';
+	import { describeWriter } from '$lib/insight/addresses.ts';
 	import { clamp, listed, range } from '$lib/insight/numbers.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import type { Role } from '$lib/insight/roles.ts';
 	import type { ByteRole, DotByte } from '$lib/insight/why-this-dot.ts';
 	import { type Frame, MODELS } from '$lib/machine/index.ts';
-	import { isLit, type Span } from '$lib/runtime/highlight.svelte.ts';
+	import { isLit } from '$lib/runtime/highlight.svelte.ts';
 	import { paint } from '$lib/stage/paint.ts';
 	import LineLink from '../machine/LineLink.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';

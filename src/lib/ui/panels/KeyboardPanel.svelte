@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { CHARSET_BYTES } from '$lib/insight/glance.ts';
 	import {
 		type CapName,
 		isModifier,
@@ -12,7 +13,6 @@
 	import KeyFace from './input/KeyFace.svelte';
 	import { steady } from './steady.svelte.ts';
 
-	const FONT_BYTES = 2048;
 	const KEYS_ACROSS = 10;
 	/** The two graphics on the front of a real key, left and right. */
 	const FRONT: Modifier[] = ['commodore', 'left-shift'];
@@ -20,8 +20,8 @@
 	const { desk, view }: PanelProps = $props();
 	const font = $derived.by(
 		steady(() => {
-			const start = (view.glance.layout.charset & 0x7fff) === 0x1800 ? FONT_BYTES : 0;
-			return view.glance.chargen.subarray(start, start + FONT_BYTES);
+			const start = (view.glance.layout.charset & 0x7fff) === 0x1800 ? CHARSET_BYTES : 0;
+			return view.glance.chargen.subarray(start, start + CHARSET_BYTES);
 		}, sameBytes)
 	);
 	let modifier: Modifier | undefined = $state();

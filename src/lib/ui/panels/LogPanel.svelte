@@ -1,8 +1,9 @@
 <script lang="ts">
-	import { isColourRegister } from '$lib/insight/glance.ts';
-	import { describeAddress } from '$lib/insight/meaning.ts';
+	import { describeAddress } from '$lib/insight/addresses.ts';
+	import { holdsColour } from '$lib/insight/glance.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import type { PokeRow } from '$lib/insight/poke-log.ts';
-	import { isLit, type Span } from '$lib/runtime/highlight.svelte.ts';
+	import { isLit } from '$lib/runtime/highlight.svelte.ts';
 	import LineLink from '../machine/LineLink.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import { lights } from '../pointing.ts';
@@ -43,7 +44,7 @@
 							</span>
 						</td>
 						<td>
-							<code>{isColourRegister(row.address) ? row.old & 15 : row.old} → {row.value}</code>
+							<code>{holdsColour(row.address) ? row.old & 15 : row.old} → {row.value}</code>
 						</td>
 						<td>
 							<button

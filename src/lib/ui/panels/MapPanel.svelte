@@ -1,10 +1,18 @@
 <script lang="ts">
 	import { prefersReducedMotion } from 'svelte/motion';
-	import { type Band, basicBands, clashes, cpuRegions, graphicsBands } from '$lib/insight/bands.ts';
+	import {
+		type Band,
+		basicBands,
+		clashes,
+		cpuRegions,
+		graphicsBands,
+		spanOf
+	} from '$lib/insight/bands.ts';
 	import { BANK_SIZE, COLOUR_RAM } from '$lib/insight/glance.ts';
 	import { listed } from '$lib/insight/numbers.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import { WriteGlow } from '$lib/insight/write-glow.ts';
-	import { highlight, isLit, litSpans, type Span } from '$lib/runtime/highlight.svelte.ts';
+	import { highlight, isLit, litSpans } from '$lib/runtime/highlight.svelte.ts';
 	import { drawMap, MAP_HEIGHT, type MapScene, placeAt } from '$lib/stage/memory-map.ts';
 	import Drawing from '../machine/Drawing.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';
@@ -61,12 +69,6 @@
 		} satisfies MapScene)
 	);
 	const scene: MapScene = $derived(JSON.parse(sceneText));
-
-	const spanOf = ({ start, end }: Band): Span => ({
-		address: start,
-		length: end - start,
-		space: 'ram'
-	});
 
 	function point({ offsetX, offsetY }: MouseEvent): void {
 		const { address, band } = placeAt(scene, width, offsetX, offsetY);

@@ -1,8 +1,9 @@
 <!-- One register: its bits, its fields and what it means now. -->
 <script lang="ts">
-	import { type Glance, isColourRegister, valueAt, VIC } from '$lib/insight/glance.ts';
-	import { fieldsOf, meaningOf, pokeToFlip, withBitFlipped } from '$lib/insight/meaning.ts';
+	import { type Glance, holdsColour, valueAt, VIC } from '$lib/insight/glance.ts';
+	import { fieldsOf, meaningOf } from '$lib/insight/meaning.ts';
 	import { hex } from '$lib/insight/numbers.ts';
+	import { inChip, pokedBy, pokeFor, put } from '$lib/insight/places.ts';
 	import { fieldSpans } from '$lib/insight/screen-parts.ts';
 	import { type Field, fieldMask, type Register } from '$lib/insight/registers.ts';
 	import { type Highlight, highlight, isLit, litBits } from '$lib/runtime/highlight.svelte.ts';
@@ -32,8 +33,8 @@
 		field ? { spans: fieldSpans(glance, address, field), owner: desk } : null;
 
 	function flip(bit: number): void {
-		const statement = pokeToFlip(address, value, bit).toLowerCase();
-		void desk.session.poke(address, [withBitFlipped(address, value, bit)], statement);
+		const write = put(inChip(address, 1 << bit), value & (1 << bit) ? 0 : 1);
+		void desk.session.poke(address, [pokedBy(write, value)], pokeFor(write).toLowerCase());
 	}
 </script>
 
@@ -81,7 +82,7 @@
 		{/each}
 	</div>
 	<p class="meaning">
-		{#if isColourRegister(address)}<Swatch colour={value} />{/if}
+		{#if holdsColour(address)}<Swatch colour={value} />{/if}
 		{meaningOf(register, glance)}
 	</p>
 </div>

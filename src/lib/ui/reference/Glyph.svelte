@@ -1,7 +1,6 @@
 <!-- One character of a font. The second set starts at 256. -->
 <script lang="ts">
-	import { glyphPath } from '$lib/course/reference/characters.ts';
-
+	import { glyphPath } from '$lib/insight/key-caps.ts';
 	const { font, glyph, label }: { font: Uint8Array; glyph: number; label?: string } = $props();
 </script>
 

@@ -1,10 +1,9 @@
 <!-- The whole bitmap, cell by cell. -->
 <script lang="ts">
-	import { CELLS, COLOUR_RAM, type Glance } from '$lib/insight/glance.ts';
+	import { CELLS, COLOUR_RAM, COLUMNS, type Glance, ROWS } from '$lib/insight/glance.ts';
 	import { range } from '$lib/insight/numbers.ts';
-	import { COLUMNS, ROWS } from '$lib/insight/screen-parts.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import { cellShape, pictureOf } from '$lib/insight/shapes.ts';
-	import type { Span } from '$lib/runtime/highlight.svelte.ts';
 	import type { Desk } from '../../machine/desk.svelte.ts';
 	import Picker from './Picker.svelte';
 	import type { OnStroke } from './stroking.ts';

@@ -1,9 +1,10 @@
 <!-- A picture made of squares, of which one is chosen by pointer or by arrow keys. -->
 <script lang="ts">
 	import { range } from '$lib/insight/numbers.ts';
+	import type { Span } from '$lib/insight/places.ts';
 	import type { Dot } from '$lib/insight/trace.ts';
 	import type { Frame } from '$lib/machine/index.ts';
-	import { highlight, litTest, type Span } from '$lib/runtime/highlight.svelte.ts';
+	import { highlight, litTest } from '$lib/runtime/highlight.svelte.ts';
 	import type { Desk } from '../../machine/desk.svelte.ts';
 	import { movedBy, squareUnder } from './grid-keys.ts';
 	import Picture from './Picture.svelte';

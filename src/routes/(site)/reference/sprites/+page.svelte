@@ -1,8 +1,8 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { hasBitPerSprite } from '$lib/course/reference/registers.ts';
+	import { DEFAULT_LAYOUT } from '$lib/insight/addresses.ts';
 	import { VIC } from '$lib/insight/glance.ts';
-	import { DEFAULT_LAYOUT } from '$lib/insight/meaning.ts';
 	import { range } from '$lib/insight/numbers.ts';
 	import { REGISTERS } from '$lib/insight/registers.ts';
 	import { REG } from '$lib/machine/index.ts';
