@@ -1,7 +1,7 @@
 /** Measures the built site in headless Chromium. Arguments pick measurements by name. */
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
 import { range } from '../../src/lib/insight/numbers.ts';
+import { heldMemory, load } from './gauges.ts';
 import {
 	button,
 	emulatedSeconds,
@@ -13,6 +13,7 @@ import {
 } from './site.ts';
 
 const LESSON = `/lessons/${process.env.LESSON ?? 'video-banks'}/`;
+const PAGE_CHANGES = 300;
 const BUSY = [
 	'10 V=53248:FOR I=832 TO 894:POKE I,170:NEXT',
 	'20 FOR S=0 TO 7:POKE 2040+S,13:POKE V+2*S+1,60+20*S:NEXT:POKE V+21,255',
@@ -21,51 +22,6 @@ const BUSY = [
 
 const rounded = (values: number[], digits = 0): string =>
 	values.map((value) => value.toFixed(digits)).join(', ');
-
-/** The megabytes that the page and its workers hold after a collection. */
-async function heldMemory(page: Page): Promise<number> {
-	const session = await page.context().newCDPSession(page);
-	type Usage = { usedSize: number; backingStorageSize: number };
-	await session.send('HeapProfiler.collectGarbage');
-	const usages: Usage[] = [await session.send('Runtime.getHeapUsage')];
-	let questions = 0;
-	const { targetInfos } = await session.send('Target.getTargets');
-	for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
-		const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-		const ask = (method: string): Promise<Usage> =>
-			new Promise((resolve) => {
-				const id = ++questions;
-				session.on('Target.receivedMessageFromTarget', ({ message }) => {
-					const reply = JSON.parse(message);
-					if (reply.id === id) resolve(reply.result);
-				});
-				void session.send('Target.sendMessageToTarget', {
-					sessionId,
-					message: JSON.stringify({ id, method })
-				});
-			});
-		await ask('HeapProfiler.collectGarbage');
-		usages.push(await ask('Runtime.getHeapUsage'));
-	}
-	await session.detach();
-	return (
-		usages.reduce((sum, usage) => sum + usage.usedSize + usage.backingStorageSize, 0) / 2 ** 20
-	);
-}
-
-/** The processor time of the whole browser over five seconds, as a share of one core. */
-async function load({ browser }: Site, page: Page): Promise<number> {
-	const session = await browser.newBrowserCDPSession();
-	const used = async (): Promise<number> =>
-		(await session.send('SystemInfo.getProcessInfo')).processInfo.reduce(
-			(sum, it) => sum + it.cpuTime,
-			0
-		);
-	await page.waitForTimeout(3000);
-	const before = await used();
-	await page.waitForTimeout(5000);
-	return (100 * ((await used()) - before)) / 5;
-}
 
 const MEASUREMENTS: Record<string, (site: Site) => Promise<string>> = {
 	async script(site) {
@@ -165,15 +121,15 @@ const MEASUREMENTS: Record<string, (site: Site) => Promise<string>> = {
 	async pages(site) {
 		const page = await site.open(LESSON);
 		const held: number[] = [];
-		for (const change of range(51)) {
+		for (const change of range(PAGE_CHANGES + 1)) {
 			await machineOn(page);
 			await page.waitForTimeout(300);
-			if (change % 10 === 0) held.push(await heldMemory(page));
+			if (change % 50 === 0 || change === 10) held.push(await heldMemory(page));
 			const title = await page.title();
 			await page.locator(change % 10 < 5 ? 'a[rel=next]' : 'a[rel=prev]').click();
 			await page.waitForFunction((old) => document.title !== old, title);
 		}
-		return `Memory at every tenth of fifty page changes: ${rounded(held, 1)} MB`;
+		return `Memory at first, after ten page changes, and after every fifty: ${rounded(held, 1)} MB`;
 	},
 
 	async minutes(site) {
