@@ -41,7 +41,10 @@ export default {
 		c64.expect(c64.glyph(2)[0] === 63, 'The scarf is not 63.');
 		c64.command('POKE 53270,PEEK(53270) AND 239');
 		c64.expect(scarfCell() === '10,14', `With the mode off it has colours ${scarfCell()}.`);
-		c64.command('POKE 53270,PEEK(53270) OR 16');
+		c64.command('POKE 53272,21:POKE 53270,200');
+		const { mode, charset } = c64.layout;
+		c64.expect(mode === 'text' && charset === 4096, 'The built-in set has not come back.');
+		c64.command('POKE 53272,28:POKE 53270,PEEK(53270) OR 16');
 	},
 
 	sixteen(c64) {

@@ -24,6 +24,10 @@ export default {
 		c64.expect(yellowAfter('POKE V+2,65') < all, '65 is wholly in view.');
 		c64.expect(yellowAfter('POKE V+2,64') === all, '64 is not wholly in view.');
 		c64.expect(c64.dot(319, 199) === YELLOW, 'The parcel is not in the far corner.');
+		c64.command('POKE V+3,50');
+		c64.expect(c64.dot(319, 0) === YELLOW, 'The parcel is not in the fourth corner.');
+		c64.command('POKE V+2,24:POKE V+16,PEEK(V+16) AND 253');
+		c64.expect(c64.dot(0, 0) === YELLOW, 'The parcel has not come home.');
 	},
 
 	fleet(c64) {
