@@ -1,4 +1,4 @@
-import { exampleOn, expect, openExample, pixelsOn, test } from './page.ts';
+import { exampleOn, expect, openExample, PHONE, pixelsOn, test } from './page.ts';
 
 const SCREEN_BAND = [0x0a, 0x61, 0xb0];
 
@@ -139,6 +139,39 @@ test('an exercise says what it saw, gives hints one by one, and is remembered', 
 	await expect(c64.root.getByText('Solved')).toBeVisible();
 	await c64.run();
 	await expect(c64.panel('map')).toContainText('= 33792');
+});
+
+test.describe('on a phone', () => {
+	test.use(PHONE);
+
+	test('Run brings the picture into sight, and a long listing offers more', async ({ page }) => {
+		const c64 = await openExample(page, 'collisions', 'wiped');
+		await expect(c64.listing).toBeVisible();
+		await c64.button('Run').evaluate((button) => button.scrollIntoView({ block: 'end' }));
+		await expect(c64.screen).not.toBeInViewport();
+		const lowerLine = c64.listing.getByText('FIRST READ');
+		await expect(lowerLine).not.toBeInViewport();
+		await c64.root.getByText('More', { exact: true }).tap();
+		await expect(lowerLine).toBeInViewport();
+		await c64.button('Run').tap();
+		await expect(c64.screen).toBeInViewport({ ratio: 1 });
+	});
+
+	test('on its side, the picture and the joystick are in sight together', async ({ page }) => {
+		await page.setViewportSize({ width: 740, height: 360 });
+		const c64 = await openExample(page, 'game', 'diver');
+		await c64.button('Fire').evaluate((button) => button.scrollIntoView({ block: 'center' }));
+		await expect(c64.screen).toBeInViewport({ ratio: 1 });
+	});
+
+	test('a tapped address stays lit until the next tap', async ({ page }) => {
+		await openExample(page);
+		const address = page.locator('.address').first();
+		await address.tap();
+		await expect(address).toHaveClass(/\blit\b/);
+		await page.getByRole('heading', { level: 1 }).tap();
+		await expect(address).not.toHaveClass(/\blit\b/);
+	});
 });
 
 test.describe('without JavaScript', () => {

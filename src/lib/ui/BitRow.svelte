@@ -12,7 +12,7 @@
 		name?: string;
 		/** Shows each bit's weight above it. */
 		weights?: boolean;
-		/** Bits to underline, and bits to light up. */
+		/** Bits to outline, and bits to light up. */
 		marked?: number;
 		lit?: number;
 		/** Bits that the chip does not have. */
@@ -121,10 +121,11 @@
 		font-weight: 700;
 	}
 	button.bit {
-		height: 1.75rem;
+		height: var(--control-small);
 		border-color: var(--role, var(--rule-strong));
 		background: var(--surface);
 		cursor: pointer;
+		touch-action: manipulation;
 	}
 	button.set {
 		background: var(--role, var(--ink-soft));
@@ -154,6 +155,6 @@
 		text-align: right;
 	}
 	:has(button) > :is(.label, .sum) {
-		padding-bottom: 0.5rem;
+		padding-bottom: calc((var(--control-small) - 0.75rem) / 2);
 	}
 </style>

@@ -5,6 +5,7 @@
 		stop: 'M4 4h8v8H4z',
 		pause: 'M4.5 3.5h2v9h-2zM9.5 3.5h2v9h-2z',
 		reset: 'M3 8a5 5 0 1 0 1.7-3.8L2.8 6M2.8 2.6V6h3.4',
+		down: 'M3.5 6L8 10.5 12.5 6',
 		close: 'M4 4l8 8M12 4l-8 8',
 		more: 'M3 7.5v1M8 7.5v1M13 7.5v1M3.5 8h-1M8.5 8h-1M13.5 8h-1',
 		warning: 'M8 2.2l6.3 11H1.7zM8 6.5v3M8 11.3v.2',

@@ -85,7 +85,7 @@
 		justify-content: space-between;
 		gap: 1rem;
 		width: 100%;
-		min-height: 2.125rem;
+		min-height: var(--control);
 		padding: 0.25rem 0.6rem;
 		border: 0;
 		border-radius: 4px;

@@ -36,22 +36,22 @@
 			picture and the bits change together.
 		</p>
 	</div>
-	<div class="screen"><Screen {desk} /></div>
+	<Screen {desk} />
 	<div class="poke">
 		<PokeLine {desk} />
 		<Findings {desk} />
-	</div>
-	<div class="controls"><Controls {desk} /></div>
-	<div class="bits"><Panel {desk} id="registers" closable={false} /><Listing {desk} /></div>
-	<div class="more">
-		<Panel {desk} id="map" closable={false} />
-		<Panel {desk} id="dot" closable={false} />
 	</div>
 	<div class="row start">
 		<a class="button primary" href={resolve(`/lessons/${data.parts[0].lessons[0].slug}/`)}>
 			Start the course
 		</a>
 		<a class="button" href={resolve('/playground/')}>Open the playground</a>
+	</div>
+	<div class="controls"><Controls {desk} /></div>
+	<div class="bits"><Panel {desk} id="registers" closable={false} /><Listing {desk} /></div>
+	<div class="more">
+		<Panel {desk} id="map" closable={false} />
+		<Panel {desk} id="dot" closable={false} />
 	</div>
 </div>
 
@@ -68,8 +68,8 @@
 
 <style>
 	.welcome {
-		display: grid;
-		grid-template: 'words' 'screen' 'poke' 'controls' 'start' 'bits' 'more' / minmax(0, 1fr);
+		display: flex;
+		flex-direction: column;
 		gap: 0.6rem;
 		max-width: calc(768px + 2rem);
 		margin-inline: auto;
@@ -87,7 +87,7 @@
 		margin: 0.5rem 0 0;
 		font: 1.0625rem/1.45 var(--font-prose);
 	}
-	.screen {
+	.welcome > :global(.screen) {
 		grid-area: screen;
 	}
 	.poke {
@@ -101,12 +101,10 @@
 		display: grid;
 		grid-area: bits;
 		grid-template-columns: minmax(0, 1fr);
-		align-content: start;
 		gap: 0.6rem;
 	}
 	.start {
 		grid-area: start;
-		align-self: start;
 	}
 	.more {
 		display: grid;
@@ -115,11 +113,20 @@
 		align-items: start;
 		gap: 0.6rem;
 	}
+	/* On a phone on its side, the picture is no taller than the window. */
+	@media (width < 60rem) {
+		.welcome > :global(.screen) {
+			align-self: center;
+			width: min(100%, 125svh);
+		}
+	}
 	.prose {
 		padding-top: 0;
 	}
 	@media (width >= 60rem) {
 		.welcome {
+			display: grid;
+			align-items: start;
 			grid-template:
 				'words screen' auto 'start screen' auto 'poke screen' auto 'bits screen' auto 'bits controls' auto 'bits more' 1fr / minmax(
 					0,

@@ -4,6 +4,7 @@
 	import BitRow from '../BitRow.svelte';
 
 	let { value, and, or }: { value: number; and?: number; or?: number } = $props();
+	const isLone = $derived(and === undefined && or === undefined);
 	const result = $derived((value & (and ?? 255)) | (or ?? 0));
 	const weights = $derived(
 		bitsSet(value)
@@ -12,7 +13,7 @@
 	);
 </script>
 
-<div class="bits">
+<div class="bits" class:lone={isLone}>
 	<BitRow {value} name="The byte" weights onflip={(bit) => (value ^= 1 << bit)} />
 	{#if and !== undefined}<BitRow
 			value={and}
@@ -20,14 +21,14 @@
 			onflip={(bit) => (and! ^= 1 << bit)}
 		/>{/if}
 	{#if or !== undefined}<BitRow value={or} label="OR" onflip={(bit) => (or! ^= 1 << bit)} />{/if}
-	{#if and === undefined && or === undefined}
+	{#if isLone}
 		<p class="note" aria-live="polite">
-			{weights.join(' + ') || 0} = {value}. Click a bit to flip it.
+			{weights.join(' + ') || 0} = {value}. <span>Press a bit to flip it.</span>
 		</p>
 	{:else}
 		<hr />
 		<BitRow value={result} label="result" marked={result ^ value} />
-		<p class="note">Click any bit to flip it. Outlined bits are those that have changed.</p>
+		<p class="note">Press any bit to flip it. Outlined bits are those that have changed.</p>
 	{/if}
 </div>
 
@@ -40,6 +41,13 @@
 		border: 1px solid var(--rule);
 		border-radius: var(--radius);
 		background: var(--surface);
+	}
+	/* With no label, the bits can have its room. */
+	.lone {
+		--bit-columns: 0 repeat(8, minmax(0, 1fr)) 3.6rem;
+	}
+	.note span {
+		white-space: nowrap;
 	}
 	hr {
 		width: 100%;

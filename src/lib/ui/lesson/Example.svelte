@@ -52,7 +52,7 @@
 		{#if exercise}<span class="kind">Exercise</span>{/if}
 		<b>{title || 'Try it'}</b>
 		{#if pages.length}<span class="note">
-				Goes with the Guide’s {pagesInWords(listed(pages))}
+				Guide {pagesInWords(listed(pages))}
 			</span>{/if}
 		<span class="row ways">
 			{#if listings.length}
@@ -73,8 +73,12 @@
 		<Machine {desk}>
 			{#snippet tools()}
 				{#if !isSameProgram(desk, example)}
-					<button class="button small" onclick={() => desk.setProgram(example)}>
-						Restore the original
+					<button
+						class="button small"
+						aria-label="Restore the original"
+						onclick={() => desk.setProgram(example)}
+					>
+						<span>Restore <span class="roomy">the original</span></span>
 					</button>
 				{/if}
 			{/snippet}
@@ -100,7 +104,7 @@
 		display: flex;
 		flex-wrap: wrap;
 		align-items: baseline;
-		gap: 0.25rem 0.75rem;
+		gap: 0 0.75rem;
 		margin-bottom: 0.6rem;
 		font: 1rem/1.3 var(--font-ui);
 	}
@@ -119,7 +123,7 @@
 		margin-left: auto;
 	}
 	.link {
-		min-height: 1.5rem;
+		min-height: var(--control-least);
 		margin-left: 0.25rem;
 		font-size: 0.8125rem;
 	}
@@ -132,6 +136,13 @@
 	@media (width < 40rem) {
 		figure {
 			padding: 0.6rem 0.4rem;
+		}
+		.roomy {
+			display: none;
+		}
+		figcaption {
+			margin-bottom: 0.25rem;
+			padding-inline: 0.25rem;
 		}
 	}
 </style>

@@ -1,15 +1,20 @@
 <!-- An exercise's check, hints and solution. -->
 <script lang="ts">
-	import { onMount } from 'svelte';
+	import { onMount, tick } from 'svelte';
 	import type { Verdict } from '$lib/course/checks.ts';
 	import type { Example } from '$lib/course/example.ts';
 	import { examine } from '$lib/runtime/examine.ts';
 	import { blockKey, progress } from '$lib/runtime/storage/progress.ts';
+	import { glide } from '../glide.ts';
 	import Icon from '../Icon.svelte';
 	import type { Desk } from '../machine/desk.svelte.ts';
+	import { changedLines } from './changed-lines.ts';
 	import Code from './Code.svelte';
 	import { currentLesson } from './context.ts';
 	import Marked from './Marked.svelte';
+
+	/** In pixels: about the height of the buttons above the replies. */
+	const NEAR_EDGE = 60;
 
 	const { desk, example }: { desk: Desk; example: Example } = $props();
 	const lesson = currentLesson();
@@ -19,16 +24,11 @@
 	let verdict: Verdict | null = $state(null);
 	let isChecking = $state(false);
 	let showsSolution = $state(false);
+	let replies: HTMLElement | undefined;
 
-	/** The lines of a solution that the starter does not have. */
-	const newLines = (solved = '', starter = ''): string =>
-		solved
-			.split('\n')
-			.filter((line) => !starter.split('\n').includes(line))
-			.join('\n');
 	const changes = $derived({
-		basic: newLines(solution.listing, example.listing),
-		asm: newLines(solution.assembly, example.assembly)
+		basic: changedLines(solution.listing, example.listing),
+		asm: changedLines(solution.assembly, example.assembly, true)
 	});
 
 	onMount(() => void progress.get(key).then((stored) => (done = stored ?? done)));
@@ -52,11 +52,26 @@
 				);
 		if (verdict.passed) record({ passed: true });
 		isChecking = false;
+		await showReplies();
+	}
+
+	/** On a phone a reply may land below the edge. A reader who has scrolled away is left there. */
+	async function showReplies(): Promise<void> {
+		await tick();
+		const { top = 0 } = replies?.getBoundingClientRect() ?? {};
+		if (top > 0 && top < innerHeight + NEAR_EDGE)
+			replies?.scrollIntoView({ block: 'nearest', behavior: glide() });
 	}
 
 	function help(): void {
 		if (done.hints < hints.length) record({ hints: done.hints + 1 });
 		else showsSolution = !showsSolution;
+		void showReplies();
+	}
+
+	function useSolution(): void {
+		desk.setProgram(solution);
+		verdict = null;
 	}
 </script>
 
@@ -72,11 +87,11 @@
 	</button>
 	{#if done.passed}<span class="solved"><Icon name="tick" /> Solved</span>{/if}
 </div>
-<div class="replies" aria-live="polite">
+<div bind:this={replies} class="replies" aria-live="polite">
 	{#if verdict?.passed}
 		<p class="message good"><b>That works.</b> Well done.</p>
 	{:else if verdict}
-		<p class="message"><b>Not yet.</b> {verdict.saw}</p>
+		<p class="message"><b>Not yet.</b> <Marked text={verdict.saw} /></p>
 	{/if}
 	{#if done.hints}
 		<ol aria-label="Hints">
@@ -84,14 +99,12 @@
 		</ol>
 	{/if}
 	{#if showsSolution}
-		<p class="note">One way to do it. These are the lines that differ:</p>
+		<p class="note">One way to do it. This is what changes:</p>
 		{#each Object.entries(changes) as [language, text] (language)}
 			{#if text}<Code {text} {language} />{/if}
 		{/each}
 		<div>
-			<button class="button small" onclick={() => desk.setProgram(solution)}>
-				Put the solution in the listing
-			</button>
+			<button class="button small" onclick={useSolution}> Put the solution in the listing </button>
 		</div>
 	{/if}
 </div>
@@ -101,6 +114,7 @@
 		--code-background: var(--surface);
 		display: grid;
 		gap: 0.5rem;
+		scroll-margin-bottom: 0.5rem;
 	}
 	.replies :global(pre) {
 		margin: 0;

@@ -1,11 +1,15 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import Marked from './Marked.svelte';
 
 	const { question, children }: { question: string; children: Snippet } = $props();
 </script>
 
 <details>
-	<summary><strong>Predict</strong> {question} <span class="reveal">Show the answer</span></summary>
+	<summary>
+		<strong>Predict</strong>
+		<Marked text={question} /> <span class="reveal">Show the answer</span>
+	</summary>
 	{@render children()}
 </details>
 

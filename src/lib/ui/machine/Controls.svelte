@@ -5,7 +5,7 @@
 	import Icon from '../Icon.svelte';
 	import type { Desk } from './desk.svelte.ts';
 
-	const { desk }: { desk: Desk } = $props();
+	const { desk, onrun }: { desk: Desk; onrun?: () => void } = $props();
 	const view = $derived(desk.session.view);
 	const status = $derived.by(() => {
 		if (!view) return '';
@@ -19,10 +19,15 @@
 	const wasHurried = $derived(
 		desk.hasRun && desk.settings.fastForwardTo !== undefined && !view?.hurrying
 	);
+
+	function run(): void {
+		void desk.run();
+		onrun?.();
+	}
 </script>
 
 <div class="row controls">
-	<button class="button primary" onclick={() => desk.run()}><Icon name="play" /> Run</button>
+	<button class="button primary" onclick={run}><Icon name="play" /> Run</button>
 	<button class="button" title="Press RUN/STOP" onclick={() => desk.session.stop()}>
 		<Icon name="stop" /> Stop
 	</button>
@@ -40,9 +45,7 @@
 		<Icon name="hurry" />
 	</button>
 	<span class="note status">
-		<span role="status">{status}</span>{#if wasHurried}<span class="aside">
-				, after a fast-forward
-			</span>{/if}
+		<span role="status">{status}</span>{wasHurried ? ', after a fast-forward' : ''}
 	</span>
 	{#if view?.paused && !desk.panels.includes('time')}
 		<button class="button small" onclick={() => desk.session.pause(false)}>Resume</button>
@@ -88,6 +91,7 @@
 		}
 		.button {
 			gap: 0.2em;
+			min-width: var(--control);
 			padding-inline: 0.4em;
 		}
 		select {

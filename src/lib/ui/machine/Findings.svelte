@@ -23,7 +23,7 @@
 	{#each desk.findings as { id, message, fix, line, lesson }, index (index)}
 		<p class="message" data-finding={id}>
 			{message}
-			{fix}
+			<span class="fix"><b>To mend it:</b> {fix}</span>
 			<span class="links">
 				{#if line !== null}<LineLink {desk} {line} text="Go to line {line}" />{/if}
 				{#if lesson !== page.params.slug}<a href={resolve(`/lessons/${lesson}/`)}>
@@ -37,6 +37,10 @@
 <style>
 	.message + .message {
 		margin-top: 0.375rem;
+	}
+	.fix {
+		display: block;
+		margin-block: 0.25rem;
 	}
 	.links {
 		display: inline-flex;

@@ -3,6 +3,7 @@
 	import type { Snippet } from 'svelte';
 	import Code from '../lesson/Code.svelte';
 	import type { Desk } from './desk.svelte.ts';
+	import MoreBelow from './MoreBelow.svelte';
 
 	const SOURCES = [
 		['listing', 'BASIC'],
@@ -56,11 +57,13 @@
 	{:else}
 		{@render plain()}
 	{/if}
+	<MoreBelow selector=".cm-scroller, .plain" />
 </div>
 
 <style>
 	.listing {
 		--code-background: none;
+		position: relative;
 		display: grid;
 		grid-template-columns: minmax(0, 1fr) auto;
 		overflow: hidden;
@@ -72,8 +75,15 @@
 	.listing > :global(:not(.bar, .corner)) {
 		grid-column: 1 / -1;
 	}
+	.listing > :global(.more) {
+		grid-row: 2 / 3;
+	}
+	/* It would cover the line that is being typed. */
+	.listing:has(:global(.cm-focused)) > :global(.more) {
+		visibility: hidden;
+	}
 	.bar {
-		min-height: 2.125rem;
+		min-height: calc(var(--control-small) + 0.375rem);
 		padding: 0.15rem 0.4rem;
 		border-bottom: 1px solid var(--rule);
 	}

@@ -20,6 +20,7 @@
 	}
 
 	const { desk, bothSources, tools, underListing }: Props = $props();
+	let screen: Screen;
 </script>
 
 <div class="machine" {@attach running(desk)}>
@@ -29,8 +30,8 @@
 			{@render underListing?.()}
 		</div>
 		<div class="computer">
-			<Controls {desk} />
-			<div class="monitor"><Screen {desk} /></div>
+			<Controls {desk} onrun={() => screen.bringIntoView()} />
+			<Screen bind:this={screen} {desk} />
 			<PokeLine {desk} />
 			<Findings {desk} />
 		</div>
@@ -63,24 +64,13 @@
 		display: contents;
 	}
 
-	/* On a phone the picture stays in sight while the views under it scroll by. */
-	@media (width < 36rem) and (height > 38rem) {
-		.monitor {
-			position: sticky;
-			top: 0;
-			z-index: 2;
-		}
-		.views :global(*) {
-			scroll-margin-top: 75vw;
-		}
-	}
-
-	@container (width >= 54rem) {
+	/* A phone on its side has two columns too, since one would be taller than it is. */
+	@container (width >= clamp(36rem, 150svh, 54rem)) {
 		.parts {
 			display: grid;
 			grid-template:
 				'computer program' auto 'computer views' 1fr / clamp(
-					384px,
+					min(384px, 50cqw),
 					min(64cqw, (100svh - 10rem) * 384 / 272),
 					768px
 				)

@@ -61,9 +61,10 @@
 		font-weight: 600;
 	}
 	button {
-		width: 1.5rem;
-		height: 1.5rem;
-		margin-right: -0.4rem;
+		width: var(--control-least);
+		height: var(--control-least);
+		margin: calc((1.5rem - var(--control-least)) / 2);
+		translate: 0.4rem;
 		padding: 0;
 		border: 0;
 		background: none;

@@ -8,11 +8,14 @@
 	import { MODELS } from '$lib/machine/model.ts';
 	import { highlight, litSpans, unlight } from '$lib/runtime/highlight.svelte.ts';
 	import { cssColour, paint } from '$lib/stage/paint.ts';
+	import { glide } from '../glide.ts';
 	import type { Desk } from './desk.svelte.ts';
 	import KeyCatcher from './KeyCatcher.svelte';
 
 	/** A whole-number scale is used unless it would leave more than this share of the room empty. */
 	const MOST_WASTE = 0.12;
+	/** The page is left where it is while this share of the picture shows. */
+	const ENOUGH_SHOWN = 0.75;
 
 	const { desk }: { desk: Desk } = $props();
 	const view = $derived(desk.session.view);
@@ -30,9 +33,10 @@
 	let needsOverlays = $state(false);
 	let chosen: Dot | null = null;
 	let keys: KeyCatcher;
+	let root: HTMLElement;
 
+	const ratio = $derived(devicePixelRatio.current ?? 1);
 	const width = $derived.by(() => {
-		const ratio = devicePixelRatio.current ?? 1;
 		const whole = (Math.floor((room * ratio) / frameWidth) * frameWidth) / ratio;
 		return whole >= room * (1 - MOST_WASTE) ? whole : room;
 	});
@@ -58,6 +62,12 @@
 		return () => unlight(light);
 	});
 
+	export function bringIntoView(): void {
+		const { top, height } = root.getBoundingClientRect();
+		if (innerHeight - top < ENOUGH_SHOWN * height)
+			root.scrollIntoView({ block: 'nearest', behavior: glide() });
+	}
+
 	function dotUnder({ offsetX, offsetY }: MouseEvent): Dot {
 		const within = (offset: number, size: number): number =>
 			clamp(Math.floor((offset * frameWidth) / width), 0, size - 1);
@@ -80,6 +90,7 @@
 </script>
 
 <div
+	bind:this={root}
 	class="screen"
 	class:has-keys={hasKeys}
 	bind:clientWidth={room}
@@ -92,6 +103,7 @@
 	>
 		<canvas
 			class="frame"
+			class:shrunk={width * ratio < frameWidth}
 			class:asking={asksAboutDots || desk.pointer === 'light-pen'}
 			style:touch-action={desk.pointer === 'light-pen' ? 'none' : null}
 			aria-hidden="true"
@@ -112,7 +124,7 @@
 			</p>{/if}
 	</div>
 	{#if hasKeys}
-		<span class="badge" aria-hidden="true">
+		<span class="badge" class:steering={desk.joystickPort} aria-hidden="true">
 			{desk.joystickPort ? 'Arrows and space are the joystick' : 'Typing on the C64'}<span>
 				&nbsp;· Esc is RUN/STOP · Tab leaves
 			</span>
@@ -127,6 +139,19 @@
 		overflow: hidden;
 		border-radius: var(--radius-small);
 		background: #1b1a2b;
+		scroll-margin-bottom: 0.5rem;
+	}
+	/* On a phone the picture stays in sight while the views under it scroll by. */
+	@media (width < 36rem) and (height > 32rem) {
+		.screen {
+			position: sticky;
+			top: 0;
+			z-index: 2;
+			scroll-margin-bottom: 6rem;
+		}
+		.screen ~ :global(*) :global(*) {
+			scroll-margin-top: 75vw;
+		}
 	}
 	.has-keys {
 		outline: 3px solid var(--accent);
@@ -143,6 +168,10 @@
 		height: 100%;
 		image-rendering: pixelated;
 		cursor: text;
+	}
+	/* Below one pixel a dot, sharp scaling would drop whole lines of the letters. */
+	.shrunk {
+		image-rendering: auto;
 	}
 	.asking {
 		cursor: crosshair;
@@ -168,6 +197,7 @@
 		pointer-events: none;
 	}
 	@media (pointer: coarse) {
+		.steering,
 		.badge span {
 			display: none;
 		}

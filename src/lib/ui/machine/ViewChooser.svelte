@@ -49,7 +49,7 @@
 		display: inline-flex;
 		align-items: center;
 		gap: 0.3rem;
-		min-height: 1.5rem;
+		min-height: var(--control-least);
 		padding-inline: 0.25rem;
 		font-size: 0.8125rem;
 		cursor: pointer;

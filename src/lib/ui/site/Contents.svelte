@@ -3,6 +3,7 @@
 	import { resolve } from '$app/paths';
 	import type { Part } from '$lib/course/outline.ts';
 	import Icon from '../Icon.svelte';
+	import Marked from '../lesson/Marked.svelte';
 	import { solvedCounter } from './solved.svelte.ts';
 
 	const { parts }: { parts: Part[] } = $props();
@@ -40,9 +41,9 @@
 					<b>{lesson.title}</b>
 					<span class="note">
 						{#if isDone}Solved{:else if count}{count} of {lesson.exercises.length} solved{:else if lesson.pages}p.
-							{lesson.pages}{/if}
+							{lesson.pages.replaceAll('-', '–')}{/if}
 					</span>
-					<span class="summary">{lesson.summary}</span>
+					<span class="summary"><Marked text={lesson.summary} /></span>
 				</a>
 			</li>
 		{/each}

@@ -2,6 +2,7 @@
 	import { resolve } from '$app/paths';
 	import { pagesInWords } from '$lib/course/outline.ts';
 	import { setCurrentLesson } from '$lib/ui/lesson/context.ts';
+	import Marked from '$lib/ui/lesson/Marked.svelte';
 	import PageTitle from '$lib/ui/site/PageTitle.svelte';
 	import type { PageProps } from './$types';
 
@@ -14,11 +15,11 @@
 
 <article class="prose">
 	<p class="kicker">
-		Lesson {lesson.number} · {part}
-		{#if lesson.pages}· Guide {pagesInWords(lesson.pages)}{/if}
+		<span>Lesson {lesson.number} · {part}</span>
+		{#if lesson.pages}<span class="note">Guide {pagesInWords(lesson.pages)}</span>{/if}
 	</p>
 	<h1>{lesson.title}</h1>
-	<p class="lead">{lesson.summary}</p>
+	<p class="lead"><Marked text={lesson.summary} /></p>
 	<Body />
 	<nav aria-label="Lessons before and after">
 		{#if previous}
@@ -32,11 +33,23 @@
 				<span class="note">Next</span>
 				{next.title}
 			</a>
+		{:else}
+			<a rel="next" href={resolve('/playground/')}>
+				<span class="note">Next</span>
+				Make your own, in the playground
+			</a>
 		{/if}
 	</nav>
 </article>
 
 <style>
+	.kicker {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: baseline;
+		justify-content: space-between;
+		column-gap: 1rem;
+	}
 	nav {
 		display: grid;
 		grid-template-columns: 1fr 1fr;
