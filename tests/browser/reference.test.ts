@@ -1,14 +1,15 @@
 import { REFERENCE_SLUGS } from '../../src/lib/course/reference/pages.ts';
-import { expect, expectAccessible, PHONE, test } from './page.ts';
+import { expect, expectAccessible, test } from './page.ts';
 
+const NARROWEST = { width: 320, height: 640 };
 /** Made just as the rows and entries before them are, and slow for axe to go through. */
 const REPEATS = '.chart tbody tr:nth-child(n + 6), article:nth-of-type(n + 5)';
 
 for (const path of ['', ...REFERENCE_SLUGS.map((slug) => `${slug}/`)])
 	test(`/reference/${path} is accessible`, async ({ page }) => {
-		await page.setViewportSize(PHONE.viewport);
+		await page.setViewportSize(NARROWEST);
 		await page.goto(`/reference/${path}`, { waitUntil: 'networkidle' });
-		await expect(page.locator('html')).toHaveJSProperty('scrollWidth', PHONE.viewport.width);
+		await expect(page.locator('html')).toHaveJSProperty('scrollWidth', NARROWEST.width);
 		await page.setViewportSize({ width: 1280, height: 720 });
 		await page.locator(REPEATS).evaluateAll((all) => all.forEach((element) => element.remove()));
 		await expectAccessible(page);

@@ -35,6 +35,12 @@ describe('the search', () => {
 		expect(search(index, 'colours')[0].hits[0].id).toBe('/reference/colours/');
 	});
 
+	test('a wish to change something finds its register', () => {
+		expect(found('how do I change the background colour', 'register')[0]).toBe(
+			'/reference/registers/#53281'
+		);
+	});
+
 	test('a page of the Guide finds the lesson with its listing', () => {
 		const { slug } = lessons.find(({ examples }) =>
 			examples.some(({ guide }) => guide.includes('p146-balloon'))
@@ -57,6 +63,10 @@ describe('the search', () => {
 		['how do I make a multi-color sprite', 'multicolour-sprites'],
 		['colision', 'collisions'],
 		['interr', 'interrupts'],
+		['plot a pixel', 'plotting-dots'],
+		['lowercase', 'character-memory'],
+		['transparent', 'defining-sprites'],
+
 		['p152', 'colour-combinations']
 	])('%s finds the lesson %s', (query, slug) => expect(topLessons(query)).toContain(slug));
 
@@ -126,6 +136,13 @@ describe('words', () => {
 						.join('') === text
 			)
 		);
+	});
+
+	test('an excerpt ends with a sentence if one ends in reach, and otherwise says that it is cut', () => {
+		const ending = (rest: string) =>
+			excerpt(`A sprite ${'goes on '.repeat(15)}${rest}`, ['sprit']).at(-1)!.text;
+		expect(ending(`and stops. ${'Word '.repeat(30)}`)).toMatch(/and stops\.$/);
+		expect(ending('word '.repeat(30))).toMatch(/word\s…$/);
 	});
 
 	test('an excerpt is from where the words stand together', () => {

@@ -24,9 +24,9 @@ export const isVicRegister = ({ address }: Register): boolean =>
 
 export const hasBitPerSprite = ({ fields }: Register): boolean => fields.length === 8;
 
-/** "bit 3" or "bits 4–7" */
-export const bitsInWords = ({ high, low }: Field): string =>
-	high === low ? `bit ${low}` : `bits ${low}–${high}`;
+/** "3" or "4–7" */
+export const bitsOf = ({ high, low }: Field): string =>
+	high === low ? `${low}` : `${low}–${high}`;
 
 /** What a field's values mean, a line to each: all of a few, or the two ends of many. Addresses are those in bank 0. */
 export function valuesInWords({ high, low, role, say }: Field): string {

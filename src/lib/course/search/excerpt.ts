@@ -22,7 +22,7 @@ export function marked(text: string, terms: string[]): Piece[] {
 	return [...pieces, { text: text.slice(at), isFound: false }].filter((piece) => piece.text);
 }
 
-/** The stretch of `text` that has most of the terms, in whole words. */
+/** The stretch of `text` that has most of the terms, in whole sentences if they fit, or else whole words. */
 export function excerpt(text: string, terms: string[]): Piece[] {
 	const found = foundIn(text, terms);
 	const varietyFrom = (from: number): number =>
@@ -37,7 +37,9 @@ export function excerpt(text: string, terms: string[]): Piece[] {
 	const sentence = text.lastIndexOf('. ', best) + 1;
 	const isMidSentence = best - sentence > 2 * LEAD_IN;
 	const start = isMidSentence ? text.lastIndexOf(' ', best - LEAD_IN) + 1 : sentence;
-	const end = text.indexOf(' ', start + LENGTH);
-	const stretch = text.slice(start, end < 0 ? undefined : end).trim();
-	return marked(`${isMidSentence ? '… ' : ''}${stretch}${end < 0 ? '' : '\u00a0…'}`, terms);
+	const limit = text.indexOf(' ', start + LENGTH);
+	const stop = text.lastIndexOf('. ', limit) + 1;
+	const isCutShort = limit >= 0 && stop <= Math.max(best + LEAD_IN, start + LENGTH / 2);
+	const stretch = text.slice(start, limit < 0 ? undefined : isCutShort ? limit : stop).trim();
+	return marked(`${isMidSentence ? '… ' : ''}${stretch}${isCutShort ? '\u00a0…' : ''}`, terms);
 }

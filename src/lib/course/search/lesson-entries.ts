@@ -17,6 +17,7 @@ export function withoutMarkup(markdown: string): string {
 		.replace(/^\|[-|: ]+\|$|^(?:[-*>]|\d+\.) /gm, '')
 		.replace(/^\|(.*)\|$/gm, (_, cells: string) => `${cells.replaceAll(' |', ',').trim()};`)
 		.replace(/`([^`]*)`|<\/?[a-z][^>]*>|\*+/gi, (_, code = '') => code)
+		.replace(/(?<=\p{L})'/gu, '’')
 		.replace(/\s+/g, ' ')
 		.trim();
 }

@@ -4,7 +4,7 @@ const WORD = /\$[\da-f]{1,4}(?![\p{L}\d])|[\p{L}\d]+\$?/giu;
 /** With its sign, or four digits that cannot be taken for a word or a decimal number. */
 const HEX = /^(?:(?:\$|0x)([\da-f]{1,4})|((?=.*\d)(?=.*[a-f]|0)[\da-f]{4}))$/i;
 const COMMON = new Set(
-	'an are at be by can do does for how in is it its my of that the this to what where which why with you your'.split(
+	'an are at be by can change do does for how in is it its my of that the this to what where which why with you your'.split(
 		' '
 	)
 );
@@ -13,7 +13,8 @@ const SPELLINGS: [RegExp, string][] = [
 	[/^gray/, 'grey'],
 	[/^kernel/, 'kernal'],
 	[/^(char|chars)$/, 'character'],
-	[/^irqs?$/, 'interrupt']
+	[/^irqs?$/, 'interrupt'],
+	[/^pixel/, 'dot']
 ];
 const PHRASES: [RegExp, string][] = [
 	[/\bcharsets?\b/gi, 'character set'],
@@ -22,6 +23,9 @@ const PHRASES: [RegExp, string][] = [
 	[/\bbit[- ]map/gi, 'bitmap'],
 	[/\bhi-?res\b/gi, 'high resolution'],
 	[/\bmsb\b/gi, 'ninth bit'],
+	[/\blower[- ]?case\b/gi, 'small letters'],
+	[/\bupper[- ]?case\b/gi, 'capitals'],
+	[/\btransparen(t|cy)\b/gi, 'see-through'],
 	[/\bp\.? ?(?=\d{3}\b)/gi, 'page ']
 ];
 

@@ -1,8 +1,10 @@
 <!-- The 128 characters in four charts, numbered by screen code or by PETSCII. -->
 <script lang="ts">
 	import { BLOCK_SIZE, CHARACTER_BLOCKS, inListing } from '$lib/course/reference/characters.ts';
-	import { hex, range } from '$lib/insight/numbers.ts';
+	import { range } from '$lib/insight/numbers.ts';
 	import { screenCodeOf, unicodeOf } from '$lib/listing/characters.ts';
+	import Chart from './Chart.svelte';
+	import CodeHeading from './CodeHeading.svelte';
 	import Glyph from './Glyph.svelte';
 	import Keys from './Keys.svelte';
 
@@ -17,38 +19,36 @@
 <div class="wide">
 	<div class="charts">
 		{#each blocks as { title, firstPetscii } (title)}
-			<table class="chart tight">
-				<caption>{title}</caption>
-				<thead>
-					<tr>
-						<th scope="col">{isScreen ? 'POKE' : 'CHR$'}</th>
-						<th scope="col">Sets 1, 2</th>
-						<th scope="col">Keys</th>
-						<th scope="col">{isScreen ? 'Reversed' : 'Listing'}</th>
-						<th scope="col">{isScreen ? 'CHR$' : 'POKE'}</th>
+			<Chart
+				caption={title}
+				headings={[
+					isScreen ? 'POKE' : 'CHR$',
+					'Sets 1, 2',
+					'Keys',
+					isScreen ? 'Reversed' : 'Listing',
+					isScreen ? 'CHR$' : 'POKE'
+				]}
+				tight
+			>
+				{#each range(BLOCK_SIZE, firstPetscii) as petscii (petscii)}
+					{@const code = screenCodeOf(petscii)}
+					{@const number = numberOf(petscii)}
+					<tr id={String(number)}>
+						<CodeHeading code={number} />
+						<td>
+							<Glyph {font} glyph={code} label={unicodeOf(petscii).trim() || 'space'} />
+							<Glyph {font} glyph={code + 256} />
+						</td>
+						<td><Keys code={petscii} /></td>
+						{#if isScreen}
+							<td>{code + 128}</td>
+						{:else}
+							<td class="typed">{inListing(petscii)}</td>
+						{/if}
+						<td>{isScreen ? petscii : code}</td>
 					</tr>
-				</thead>
-				<tbody>
-					{#each range(BLOCK_SIZE, firstPetscii) as petscii (petscii)}
-						{@const code = screenCodeOf(petscii)}
-						{@const number = numberOf(petscii)}
-						<tr id={String(number)}>
-							<th scope="row">{number} <span class="hex">{hex(number, 2)}</span></th>
-							<td>
-								<Glyph {font} glyph={code} label={unicodeOf(petscii).trim() || 'space'} />
-								<Glyph {font} glyph={code + 256} />
-							</td>
-							<td><Keys code={petscii} /></td>
-							{#if isScreen}
-								<td>{code + 128}</td>
-							{:else}
-								<td class="typed">{inListing(petscii)}</td>
-							{/if}
-							<td>{isScreen ? petscii : code}</td>
-						</tr>
-					{/each}
-				</tbody>
-			</table>
+				{/each}
+			</Chart>
 		{/each}
 	</div>
 </div>
@@ -57,7 +57,7 @@
 	.wide {
 		container-type: inline-size;
 	}
-	.chart .typed {
+	.wide td.typed {
 		font-size: 0.75rem;
 		letter-spacing: -0.04em;
 	}

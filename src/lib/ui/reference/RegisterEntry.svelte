@@ -2,14 +2,17 @@
 	import { resolve } from '$app/paths';
 	import type { LessonSummary } from '$lib/course/outline.ts';
 	import {
-		bitsInWords,
+		bitsOf,
 		type Family,
 		hasBitPerSprite,
 		valuesInWords
 	} from '$lib/course/reference/registers.ts';
+	import { holdsColour } from '$lib/insight/glance.ts';
 	import { binary, hex } from '$lib/insight/numbers.ts';
-	import { fieldMask, fieldValue } from '$lib/insight/registers.ts';
+	import { fieldMask } from '$lib/insight/registers.ts';
+	import { COLOUR_NAMES } from '$lib/machine/index.ts';
 	import Swatch from '../Swatch.svelte';
+	import Chart from './Chart.svelte';
 	import FieldDiagram from './FieldDiagram.svelte';
 
 	interface Props {
@@ -24,12 +27,14 @@
 	const [first] = $derived(members);
 	const { address, about, fields, readOnly } = $derived(first);
 	const isAlone = $derived(members.length === 1);
-	const isColour = $derived(fields[0].name === 'colour');
+
 	const isPlain = $derived(fields.length === 1 || hasBitPerSprite(first));
 </script>
 
 {#snippet colour(value: number)}
-	{#if isColour}<Swatch colour={value} /> {fields[0].say?.(fieldValue(fields[0], value), 0)}{/if}
+	{#if holdsColour(address)}
+		<span class="colour"><Swatch colour={value} /> {value & 15}, {COLOUR_NAMES[value & 15]}</span>
+	{/if}
 {/snippet}
 
 <article id={isAlone ? String(address) : undefined}>
@@ -42,51 +47,40 @@
 	<FieldDiagram {fields} />
 	{#if isPlain}
 		<p class="visually-hidden">
-			{fields.map((field) => `${bitsInWords(field)}: ${field.name}`).join(', ')}
+			{fields
+				.map(
+					(field) => `${field.high > field.low ? 'bits' : 'bit'} ${bitsOf(field)}: ${field.name}`
+				)
+				.join(', ')}
 		</p>
 	{:else}
-		<table class="chart">
-			<thead>
+		<Chart headings={['Bits', 'Mask', 'Field', 'Values']}>
+			{#each fields as field (field.low)}
 				<tr>
-					<th scope="col">Bits</th>
-					<th scope="col">Mask</th>
-					<th scope="col">Field</th>
-					<th scope="col">Values</th>
+					<td class="unbroken">{bitsOf(field)}</td>
+					<td>{fieldMask(field)}</td>
+					<th
+						scope="row"
+						class="role unbroken"
+						style:--role={field.role && `var(--role-${field.role})`}
+					>
+						{field.name}
+					</th>
+					<td class="values">{valuesInWords(field)}</td>
 				</tr>
-			</thead>
-			<tbody>
-				{#each fields as field (field.low)}
-					<tr>
-						<td class="bits">{bitsInWords(field).replace(/\S+ /, '')}</td>
-						<td>{fieldMask(field)}</td>
-						<th scope="row" class="role" style:--role={field.role && `var(--role-${field.role})`}>
-							{field.name}
-						</th>
-						<td class="values">{valuesInWords(field)}</td>
-					</tr>
-				{/each}
-			</tbody>
-		</table>
+			{/each}
+		</Chart>
 	{/if}
 	{#if !isAlone}
-		<table class="chart">
-			<thead>
-				<tr>
-					<th scope="col">Sprite</th>
-					<th scope="col">Address</th>
-					<th scope="col">At power-on</th>
+		<Chart headings={['Sprite', 'Address', 'At power-on']}>
+			{#each members as { address }, sprite (address)}
+				<tr id={String(address)}>
+					<th scope="row">{sprite}</th>
+					<td>{address} <span class="hex">{hex(address)}</span></td>
+					<td>{values[address]} {@render colour(values[address]!)}</td>
 				</tr>
-			</thead>
-			<tbody>
-				{#each members as { address }, sprite (address)}
-					<tr id={String(address)}>
-						<th scope="row">{sprite}</th>
-						<td>{address} <span class="hex">{hex(address)}</span></td>
-						<td>{values[address]} {@render colour(values[address]!)}</td>
-					</tr>
-				{/each}
-			</tbody>
-		</table>
+			{/each}
+		</Chart>
 	{/if}
 	<div class="row foot">
 		{#if isAlone}
@@ -136,10 +130,12 @@
 		font-size: 1.0625rem;
 		line-height: 1.5;
 	}
-	.bits,
-	tbody th {
+
+	.colour {
+		margin-left: 0.5rem;
 		white-space: nowrap;
 	}
+
 	.values {
 		white-space: pre-line;
 	}

@@ -41,6 +41,10 @@
 </form>
 
 <style>
+	form.row {
+		gap: 0.5rem;
+	}
+
 	form > * {
 		min-height: 2.75rem;
 		font-size: 1rem;

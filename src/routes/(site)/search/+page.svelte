@@ -83,7 +83,9 @@
 		{:else if !index}
 			Loading the index…
 		{:else if count || place}
-			{place ? `${place.name}. ` : ''}{count} {count === 1 ? 'result' : 'results'}
+			{#if place}<span class="visually-hidden">{place.name}.</span>{/if}
+			{count}
+			{count === 1 ? 'result' : 'results'}
 		{:else}
 			Nothing was found. Try fewer words, or an address from 0 to 65535.
 		{/if}

@@ -3,6 +3,7 @@
 	import { inListing } from '$lib/course/reference/characters.ts';
 	import { BRIGHTNESS_STEPS, COLOUR_SOURCES, COLOURS } from '$lib/course/reference/colours.ts';
 	import { registerAt } from '$lib/insight/registers.ts';
+	import Chart from '$lib/ui/reference/Chart.svelte';
 	import Keys from '$lib/ui/reference/Keys.svelte';
 	import ReferencePage from '$lib/ui/reference/ReferencePage.svelte';
 	import RegisterLink from '$lib/ui/reference/RegisterLink.svelte';
@@ -51,23 +52,20 @@
 	<p>Each bit of a picture, or each pair in multicolour, names a place that holds a colour.</p>
 	<div class="charts">
 		{#each COLOUR_SOURCES as { mode, sources } (mode)}
-			<table class="chart">
-				<caption>{mode}</caption>
-				<tbody>
-					{#each sources as [bits, source] (bits)}
-						<tr>
-							<th scope="row" class="typed bits">{bits}</th>
-							<td>
-								{#if typeof source === 'string'}
-									{source}
-								{:else}
-									{registerAt(source)?.name.toLowerCase()}, <RegisterLink address={source} />
-								{/if}
-							</td>
-						</tr>
-					{/each}
-				</tbody>
-			</table>
+			<Chart caption={mode}>
+				{#each sources as [bits, source] (bits)}
+					<tr>
+						<th scope="row" class="typed bits">{bits}</th>
+						<td>
+							{#if typeof source === 'string'}
+								{source}
+							{:else}
+								{registerAt(source)?.name.toLowerCase()}, <RegisterLink address={source} />
+							{/if}
+						</td>
+					</tr>
+				{/each}
+			</Chart>
 		{/each}
 	</div>
 </ReferencePage>
@@ -82,10 +80,13 @@
 	}
 	li {
 		display: grid;
-		margin: 0 !important;
+	}
+
+	:is(.palette, .ladder) > li {
+		margin: 0;
 	}
 	.palette {
-		grid-template-columns: repeat(auto-fit, minmax(8.75rem, 1fr));
+		grid-template-columns: repeat(auto-fit, minmax(8.5rem, 1fr));
 		gap: 1.1rem 0.75rem;
 	}
 	.palette li {
@@ -98,9 +99,7 @@
 		box-shadow: 0 0 0 1px var(--rule-strong);
 		forced-color-adjust: none;
 	}
-	b {
-		font-weight: 600;
-	}
+
 	.ladder {
 		grid-template-columns: repeat(9, 1fr);
 		height: 7rem;

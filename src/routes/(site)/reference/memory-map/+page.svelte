@@ -4,6 +4,8 @@
 	import { hex } from '$lib/insight/numbers.ts';
 	import { registerAt } from '$lib/insight/registers.ts';
 	import { REG } from '$lib/machine/index.ts';
+	import Chart from '$lib/ui/reference/Chart.svelte';
+	import CodeHeading from '$lib/ui/reference/CodeHeading.svelte';
 	import PlacesInBanks from '$lib/ui/reference/PlacesInBanks.svelte';
 	import ReferencePage from '$lib/ui/reference/ReferencePage.svelte';
 	import RegisterLink from '$lib/ui/reference/RegisterLink.svelte';
@@ -25,32 +27,29 @@
 	<TwoViews cpu={usual.regions} />
 
 	<h2 id="areas">At power-on</h2>
-	<table class="chart">
-		<thead><tr><th scope="col">Addresses</th><th scope="col">What is there</th></tr></thead>
-		<tbody>
-			{#each AREAS as area (area.first)}
-				{@const { first, last, name, about, role } = area}
-				{@const places = placesIn(area)}
-				<tr id={String(first)}>
-					<th scope="row" class="span">
-						{stretch(first, last)}<br /><span class="hex">{stretch(first, last, hex)}</span>
-					</th>
-					<td>
-						<span class="role" style:--role={role && `var(--role-${role})`}>{name}.</span>
-						{about}
-						{#if places.length}
-							<dl>
-								{#each places as [from, to, what] (from)}
-									<dt>{stretch(from, to)}</dt>
-									<dd>{what}</dd>
-								{/each}
-							</dl>
-						{/if}
-					</td>
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+	<Chart headings={['Addresses', 'What is there']}>
+		{#each AREAS as area (area.first)}
+			{@const { first, last, name, about, role } = area}
+			{@const places = placesIn(area)}
+			<tr id={String(first)}>
+				<th scope="row" class="unbroken">
+					{stretch(first, last)}<br /><span class="hex">{stretch(first, last, hex)}</span>
+				</th>
+				<td>
+					<span class="role" style:--role={role && `var(--role-${role})`}>{name}.</span>
+					{about}
+					{#if places.length}
+						<dl>
+							{#each places as [from, to, what] (from)}
+								<dt>{stretch(from, to)}</dt>
+								<dd>{what}</dd>
+							{/each}
+						</dl>
+					{/if}
+				</td>
+			</tr>
+		{/each}
+	</Chart>
 
 	<h2 id="banks">Moving the screen and the characters</h2>
 	<p>
@@ -67,30 +66,19 @@
 		The low three bits of location <RegisterLink address={PROCESSOR_PORT} /> move the ROMs and the chips
 		out of the way. BASIC can carry on only with 55, or with 51 while the keyboard timer is stopped.
 	</p>
-	<table class="chart">
-		<thead>
+	<Chart headings={['POKE 1,', ...usual.regions.map(({ start }) => `From ${start}`)]}>
+		{#each data.views as { port, regions } (port)}
 			<tr>
-				<th scope="col">POKE 1,</th>
-				{#each usual.regions as { start } (start)}<th scope="col">From {start}</th>{/each}
+				<CodeHeading code={port} />
+				{#each usual.regions as { start } (start)}
+					<td>{regions.find((region) => region.start === start)?.label ?? 'RAM'}</td>
+				{/each}
 			</tr>
-		</thead>
-		<tbody>
-			{#each data.views as { port, regions } (port)}
-				<tr>
-					<th scope="row">{port} <span class="hex">{hex(port, 2)}</span></th>
-					{#each usual.regions as { start } (start)}
-						<td>{regions.find((region) => region.start === start)?.label ?? 'RAM'}</td>
-					{/each}
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+		{/each}
+	</Chart>
 </ReferencePage>
 
 <style>
-	.span {
-		white-space: nowrap;
-	}
 	dl {
 		display: grid;
 		grid-template-columns: auto 1fr;

@@ -1,10 +1,11 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { inListing } from '$lib/course/reference/characters.ts';
-	import { hex } from '$lib/insight/numbers.ts';
 	import { CONTROL_CODES, screenCodeOf } from '$lib/listing/index.ts';
 	import { COLOUR_NAMES } from '$lib/machine/palette.ts';
 	import CharacterCharts from '$lib/ui/reference/CharacterCharts.svelte';
+	import Chart from '$lib/ui/reference/Chart.svelte';
+	import CodeHeading from '$lib/ui/reference/CodeHeading.svelte';
 	import Glyph from '$lib/ui/reference/Glyph.svelte';
 	import Keys from '$lib/ui/reference/Keys.svelte';
 	import ReferencePage from '$lib/ui/reference/ReferencePage.svelte';
@@ -31,36 +32,24 @@
 	</p>
 	<div class="wide charts" style:--least="24rem">
 		{#each ['The cursor and the screen', 'Colours', 'Other keys'] as kind (kind)}
-			<table class="chart tight">
-				<caption>{kind}</caption>
-				<thead>
-					<tr>
-						<th scope="col">CHR$</th>
-						<th scope="col">Meaning</th>
-						<th scope="col">Keys</th>
-						<th scope="col">Listing</th>
-						<th scope="col">Quoted</th>
+			<Chart caption={kind} headings={['CHR$', 'Meaning', 'Keys', 'Listing', 'Quoted']} tight>
+				{#each CONTROL_CODES.filter(({ meaning }) => kindOf(meaning) === kind) as { code, meaning } (code)}
+					{@const colour = COLOUR_NAMES.indexOf(meaning)}
+					<tr id={String(code)}>
+						<CodeHeading {code} />
+						<td class="wraps">
+							{#if colour >= 0}<Swatch {colour} />{/if}
+							{meaning}
+						</td>
+						<td class="wraps"><Keys {code} /></td>
+						<td class="typed">{inListing(code)}</td>
+						<td>
+							<!-- The two returns end the line, and so the quotes. -->
+							{#if (code & 127) !== 13}<Glyph font={data.font} glyph={screenCodeOf(code)} />{/if}
+						</td>
 					</tr>
-				</thead>
-				<tbody>
-					{#each CONTROL_CODES.filter(({ meaning }) => kindOf(meaning) === kind) as { code, meaning } (code)}
-						{@const colour = COLOUR_NAMES.indexOf(meaning)}
-						<tr id={String(code)}>
-							<th scope="row">{code} <span class="hex">{hex(code, 2)}</span></th>
-							<td class="wraps">
-								{#if colour >= 0}<Swatch {colour} />{/if}
-								{meaning}
-							</td>
-							<td class="wraps"><Keys {code} /></td>
-							<td class="typed">{inListing(code)}</td>
-							<td>
-								<!-- The two returns end the line, and so the quotes. -->
-								{#if (code & 127) !== 13}<Glyph font={data.font} glyph={screenCodeOf(code)} />{/if}
-							</td>
-						</tr>
-					{/each}
-				</tbody>
-			</table>
+				{/each}
+			</Chart>
 		{/each}
 	</div>
 	<h2 id="characters">Characters</h2>
@@ -73,7 +62,7 @@
 </ReferencePage>
 
 <style>
-	tbody tr {
+	tr {
 		height: 2rem;
 	}
 	.wraps {

@@ -31,8 +31,13 @@
 	</nav>
 	<p>
 		To change one field and leave the rest, AND with 255 less its mask, then OR with the new value
-		times the weight of its lowest bit. Hatched bits do not exist; in the VIC they read as 1. The
-		values at power-on are what PEEK gives on this site’s PAL machine.
+		times the weight of its lowest bit. The screen’s mask in 53272 is 240, so <code>
+			POKE 53272,(PEEK(53272) AND 15) OR 3*16
+		</code> makes that field 3.
+	</p>
+	<p>
+		Hatched bits do not exist; in the VIC they read as 1. The values at power-on are what PEEK gives
+		on this site’s PAL machine.
 	</p>
 	<h2 id="vic">In the VIC</h2>
 	{@render entries(true)}

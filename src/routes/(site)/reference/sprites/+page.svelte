@@ -6,9 +6,10 @@
 	import { range } from '$lib/insight/numbers.ts';
 	import { REGISTERS } from '$lib/insight/registers.ts';
 	import { REG } from '$lib/machine/index.ts';
+	import Chart from '$lib/ui/reference/Chart.svelte';
 	import ReferencePage from '$lib/ui/reference/ReferencePage.svelte';
 	import RegisterLink from '$lib/ui/reference/RegisterLink.svelte';
-	import ShapeGrid from '$lib/ui/reference/ShapeGrid.svelte';
+	import ShapeBytes from '$lib/ui/reference/ShapeBytes.svelte';
 	import SpriteWindow from '$lib/ui/reference/SpriteWindow.svelte';
 
 	const HOMES: [first: number, last: number, about: string][] = [
@@ -21,28 +22,19 @@
 
 <ReferencePage slug="sprites">
 	<h2 id="addresses">Each sprite’s own</h2>
-	<table class="chart">
-		<thead>
+	<Chart headings={['Sprite', 'Pointer', 'X', 'Y', 'Colour', 'OR', 'AND']}>
+		{#each range(8) as sprite (sprite)}
 			<tr>
-				{#each ['Sprite', 'Pointer', 'X', 'Y', 'Colour', 'OR', 'AND'] as title (title)}
-					<th scope="col">{title}</th>
+				<th scope="row">{sprite}</th>
+				<td>{DEFAULT_LAYOUT.spritePointers + sprite}</td>
+				{#each [2 * sprite, 2 * sprite + 1, REG.spriteColour + sprite] as offset (offset)}
+					<td><RegisterLink address={VIC + offset} /></td>
 				{/each}
+				<td>{1 << sprite}</td>
+				<td>{255 - (1 << sprite)}</td>
 			</tr>
-		</thead>
-		<tbody>
-			{#each range(8) as sprite (sprite)}
-				<tr>
-					<th scope="row">{sprite}</th>
-					<td>{DEFAULT_LAYOUT.spritePointers + sprite}</td>
-					{#each [2 * sprite, 2 * sprite + 1, REG.spriteColour + sprite] as offset (offset)}
-						<td><RegisterLink address={VIC + offset} /></td>
-					{/each}
-					<td>{1 << sprite}</td>
-					<td>{255 - (1 << sprite)}</td>
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+		{/each}
+	</Chart>
 	<p>The pointers are 1016 bytes after the start of the screen, and move when it does.</p>
 
 	<h2 id="shared">Shared by all eight</h2>
@@ -52,17 +44,14 @@
 		<code>POKE 53269,PEEK(53269) OR 8</code> switches sprite 3 on, and <code>AND 247</code> switches it
 		off.
 	</p>
-	<table class="chart">
-		<thead><tr><th scope="col">Address</th><th scope="col">Register</th></tr></thead>
-		<tbody>
-			{#each REGISTERS.filter((it) => hasBitPerSprite(it) || it.name.includes('shared')) as { address, name, about } (address)}
-				<tr>
-					<th scope="row"><RegisterLink {address} /></th>
-					<td><b>{name}.</b> {about}</td>
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+	<Chart headings={['Address', 'Register']}>
+		{#each REGISTERS.filter((it) => hasBitPerSprite(it) || it.name.includes('shared')) as { address, name, about } (address)}
+			<tr>
+				<th scope="row"><RegisterLink {address} /></th>
+				<td><b>{name}.</b> {about}</td>
+			</tr>
+		{/each}
+	</Chart>
 
 	<h2 id="positions">Positions</h2>
 	<p>
@@ -73,36 +62,22 @@
 
 	<h2 id="shapes">Shapes</h2>
 	<p>
-		A shape is 63 bytes, three to a row. Add up the weights of the dots that are on to get each
-		byte. In multicolour the dots go <a href={resolve('/reference/colours/#sources')}>in pairs</a>.
+		A shape is 63 bytes, three to a row. The grid gives each byte’s place in the shape, from 0 to
+		62. Add up the weights of the dots that are on to get each byte. In multicolour the dots go <a
+			href={resolve('/reference/colours/#sources')}
+		>
+			in pairs
+		</a>.
 	</p>
-	<ShapeGrid />
-	<p>It starts at 64 times the pointer, within the video bank. In bank 0:</p>
-	<table class="chart">
-		<thead>
+	<ShapeBytes />
+	<p>A shape starts at 64 times the pointer, within the video bank. In bank 0:</p>
+	<Chart headings={['Pointer', 'Addresses', 'What is there']}>
+		{#each HOMES as [first, last, about] (first)}
 			<tr>
-				<th scope="col">Pointer</th>
-				<th scope="col">Addresses</th>
-				<th scope="col">What is there</th>
+				<th scope="row" class="unbroken">{first === last ? first : `${first}–${last}`}</th>
+				<td class="unbroken">{64 * first}–{64 * last + 62}</td>
+				<td>{about}</td>
 			</tr>
-		</thead>
-		<tbody>
-			{#each HOMES as [first, last, about] (first)}
-				<tr>
-					<th scope="row" class="span">{first === last ? first : `${first}–${last}`}</th>
-					<td class="span">{64 * first}–{64 * last + 62}</td>
-					<td>{about}</td>
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+		{/each}
+	</Chart>
 </ReferencePage>
-
-<style>
-	b {
-		font-weight: 600;
-	}
-	.span {
-		white-space: nowrap;
-	}
-</style>
