@@ -184,7 +184,7 @@ test('all nine panels pass axe in both themes, and fit a phone', async ({ page }
 	for (const id of [...viewers, 'draw-sprite', 'draw-bitmap', 'keyboard', 'joystick'] as const)
 		await (await c64.openPanel(id)).locator('p').first().waitFor();
 	await c64.button('Set up sprite 0').click();
-	await c64.button('Freeze').click();
+	await c64.panel('beam').getByRole('button', { name: 'Pause' }).click();
 	await expectAccessible(page);
 	const overflowing = await c64.root
 		.locator('.panel')

@@ -79,7 +79,7 @@ test('each overlay draws, says what it shows, and goes away', async ({ page }) =
 		['grid', 'from 1024 to 2023'],
 		['sprites', 'Sprite 0 at X 14, Y 50, pointer 13, shape at 832'],
 		['border', '40 columns and 25 rows'],
-		['scroll', 'X scroll 0, Y scroll 3'],
+		['scroll', 'X scroll 0: unmoved · Y scroll 3: unmoved'],
 		['collisions', 'Sprites touch each other. A sprite touches the background.'],
 		['beam', 'The beam is on line']
 	] as const) {
@@ -142,4 +142,44 @@ test('time stops, steps, breaks on a write and goes back', async ({ page }) => {
 	await time.getByLabel('Rewind').press('Home');
 	await expect.poll(border).toBe(14);
 	await expectAccessible(page, '.prose > :not([data-example="bank-two"])');
+});
+
+test('with reduced motion the map’s bands jump and no bit flashes', async ({ page }) => {
+	const c64 = await machineOn(page);
+	await c64.panel('map').locator('canvas').waitFor();
+	/** Flips a bit of 53272. Gives the flashes begun, and the places at which the map drew the screen. */
+	const motionOn = (bit: number) =>
+		c64.root.evaluate(async (root, bit) => {
+			const frame = () => new Promise(requestAnimationFrame);
+			const band = root.querySelector<HTMLElement>('[data-screen-at]')!;
+			const sum = root.querySelector('[aria-label="Memory map"] li .sum')!;
+			const [before, places] = [sum.textContent, new Set<string>()];
+			const register = root.querySelector('[data-register="53272"]')!;
+			register.querySelector<HTMLElement>(`[aria-label*="bit ${bit},"]`)!.click();
+			while (sum.textContent === before) await frame();
+			const flashes = register.getAnimations({ subtree: true }).length;
+			do {
+				await frame();
+				places.add(band.dataset.screenAt!);
+			} while (!sum.textContent!.endsWith(`= ${band.dataset.screenAt}`));
+			return { flashes, places: places.size };
+		}, bit);
+	await page.emulateMedia({ reducedMotion: 'reduce' });
+	expect(await motionOn(7)).toEqual({ flashes: 0, places: 1 });
+	await page.emulateMedia({ reducedMotion: 'no-preference' });
+	expect((await motionOn(6)).flashes).toBe(1);
+});
+
+test('the views of a split screen follow each part of it', async ({ page }) => {
+	const c64 = await openExample(page, 'split-screen', 'adventure');
+	await c64.run();
+	const characters = await c64.openPanel('characters');
+	await expect(characters.getByRole('button', { name: 'rows 17–24' })).toHaveAttribute(
+		'aria-pressed',
+		'true'
+	);
+	await expect(characters).toContainText('4096–6143 in ROM');
+	await characters.getByRole('button', { name: 'rows 0–16' }).click();
+	await expect(characters).toContainText('it shows a bitmap');
+	await expect(await c64.openPanel('registers')).toContainText('This program splits the screen');
 });

@@ -6,6 +6,7 @@ import {
 	type ModelName,
 	REG
 } from '../machine/index.ts';
+import { SCROLL } from './control-bits.ts';
 import { range } from './numbers.ts';
 
 export const VIC = 0xd000;
@@ -21,6 +22,8 @@ export const CELLS = COLUMNS * ROWS;
 export const CHARSET_BYTES = 2048;
 export const BITMAP_BYTES = 8000;
 export const SHAPE_BYTES = 63;
+/** The raster line on which the first row of cells starts, with a Y scroll of 0. */
+export const FIRST_ROW_LINE = 48;
 
 export interface Layout {
 	mode: GraphicsMode;
@@ -31,6 +34,31 @@ export interface Layout {
 	spritePointers: number;
 	/** The eight sprites' shape addresses. */
 	sprites: number[];
+}
+
+/** The registers that decide what the cells show, and where. */
+export interface Controls {
+	control1: number;
+	control2: number;
+	memory: number;
+	bank: number;
+}
+
+export const CONTROL_ADDRESSES: readonly number[] = [
+	VIC + REG.control1,
+	VIC + REG.control2,
+	VIC + REG.memory,
+	BANK_PORT
+];
+
+/** Rows of cells that lie together and are drawn alike. Only a split screen has more than one strip. */
+export interface Strip {
+	firstRow: number;
+	rows: number;
+	/** The raster line on which it starts. */
+	line: number;
+	controls: Controls;
+	layout: Layout;
 }
 
 /** What the views need to know of a machine, as plain data. Taking it disturbs nothing. */
@@ -45,26 +73,50 @@ export interface Glance {
 	/** The other registers that matter to graphics, by address. */
 	ports: Record<number, number>;
 	layout: Layout;
+	/** The picture from the top down. */
+	strips: Strip[];
+	/** Whether a program changes the controls within every frame, even where the strips happen to come out alike. */
+	splitsScreen: boolean;
+	/** Whether it moves sprites down, to be shown again within the frame. */
+	reusesSprites: boolean;
 }
 
-export function layoutOf(machine: C64): Layout {
-	const { registers, video } = machine.vic;
-	const base = video.bank * BANK_SIZE;
-	const pointers = registers[REG.memory];
-	const screen = base + (pointers >> 4) * 1024;
+export function controlsOf({ vic: { registers, video } }: C64): Controls {
 	return {
-		mode: modeNamed(modeBits(registers[REG.control1], registers[REG.control2])),
-		bank: video.bank,
-		screen,
-		charset: base + (pointers & 0x0e) * 1024,
-		bitmap: base + (pointers & 0x08) * 1024,
-		spritePointers: screen + 1016,
-		sprites: range(8).map((sprite) => base + 64 * machine.vicPeek(screen + 1016 + sprite))
+		control1: registers[REG.control1],
+		control2: registers[REG.control2],
+		memory: registers[REG.memory],
+		bank: video.bank
 	};
 }
 
-/** The arrays of memory are the machine's own, not copies. */
+export function layoutWith(
+	{ ram, roms }: C64,
+	{ control1, control2, memory, bank }: Controls
+): Layout {
+	const base = bank * BANK_SIZE;
+	const screen = base + (memory >> 4) * 1024;
+	const spritePointers = screen + 1016;
+	return {
+		mode: modeNamed(modeBits(control1, control2)),
+		bank,
+		screen,
+		charset: base + (memory & 0x0e) * 1024,
+		bitmap: base + (memory & 0x08) * 1024,
+		spritePointers,
+		sprites: range(8, spritePointers).map(
+			(pointer) => base + 64 * vicByte({ ram, chargen: roms.chargen }, pointer)
+		)
+	};
+}
+
+export const layoutOf = (machine: C64): Layout => layoutWith(machine, controlsOf(machine));
+
+/** Goes by the registers as they stand. The arrays of memory are the machine's own, not copies. */
 export function glanceAt(machine: C64): Glance {
+	const controls = controlsOf(machine);
+	const layout = layoutWith(machine, controls);
+	const line = FIRST_ROW_LINE + (controls.control1 & SCROLL);
 	const ports = Object.fromEntries(
 		[TIMER_CONTROL, BANK_PORT, BANK_DIRECTION].map((address) => [address, machine.peekIo(address)])
 	);
@@ -76,7 +128,10 @@ export function glanceAt(machine: C64): Glance {
 		vic: Uint8Array.from(range(REG.last + 1, VIC), (address) => machine.peekIo(address)),
 		rasterCompare: machine.vic.rasterCompare,
 		ports: { ...ports, [PROCESSOR_PORT]: machine.peek(PROCESSOR_PORT) },
-		layout: layoutOf(machine)
+		layout,
+		strips: [{ firstRow: 0, rows: ROWS, line, controls, layout }],
+		splitsScreen: false,
+		reusesSprites: false
 	};
 }
 
@@ -91,7 +146,10 @@ export const isBitmapMode = (mode: GraphicsMode): boolean =>
 	mode === 'bitmap' || mode === 'multicolour-bitmap';
 
 /** The byte that the VIC finds at an address. */
-export function vicByte({ ram, chargen }: Glance, address: number): number {
+export function vicByte(
+	{ ram, chargen }: Pick<Glance, 'ram' | 'chargen'>,
+	address: number
+): number {
 	return isRomImage(address) ? chargen[address & 0xfff] : ram[address];
 }
 
@@ -119,6 +177,9 @@ export interface Sprite {
 	pointerAddress: number;
 	shape: number;
 }
+
+export const isSpriteY = (address: number): boolean =>
+	address >> 4 === VIC >> 4 && address % 2 === 1;
 
 export function spritesOf({ vic, layout }: Glance): Sprite[] {
 	return range(8).map((number) => {

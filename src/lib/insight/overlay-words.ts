@@ -1,7 +1,8 @@
 /** What each overlay shows, for those who cannot see it. */
-import { COLLISION, type FrameTrace, REG } from '../machine/index.ts';
-import type { Glance } from './glance.ts';
-import { spriteShowings } from './screen-parts.ts';
+import { COLLISION, type FrameTrace, MODELS } from '../machine/index.ts';
+import { COLUMNS_40, ROWS_25, SCROLL } from './control-bits.ts';
+import { COLUMNS, type Glance, type Strip } from './glance.ts';
+import { spriteShowings, stripBox } from './screen-parts.ts';
 import type { OverlayId } from './views.ts';
 
 interface Moment {
@@ -10,9 +11,30 @@ interface Moment {
 	beam: { line: number; cycle: number };
 }
 
+export function describeScroll(glance: Glance, strip: Strip): string {
+	const { control1, control2 } = strip.controls;
+	const right = control2 & SCROLL;
+	const down = stripBox(glance, strip).y - 8 * strip.firstRow - MODELS[glance.model].windowY;
+	const across = right ? `${right} right` : 'unmoved';
+	const along = down ? `${Math.abs(down)} ${down > 0 ? 'down' : 'up'}` : 'unmoved';
+	return `X scroll ${right}: ${across} · Y scroll ${control1 & SCROLL}: ${along}`;
+}
+
+const eachStrip =
+	(say: (strip: Strip, glance: Glance) => string) =>
+	({ glance }: Moment): string =>
+		glance.strips
+			.map(
+				(strip) =>
+					`${glance.strips.length > 1 ? `From row ${strip.firstRow}: ` : ''}${say(strip, glance)}.`
+			)
+			.join(' ');
+
 export const OVERLAY_WORDS: Record<OverlayId, (moment: Moment) => string> = {
-	grid: ({ glance }) =>
-		`25 rows of 40 cells, from ${glance.layout.screen} to ${glance.layout.screen + 999}.`,
+	grid: eachStrip(({ firstRow, rows, layout }) => {
+		const first = layout.screen + COLUMNS * firstRow;
+		return `${rows} rows of ${COLUMNS} cells, from ${first} to ${first + COLUMNS * rows - 1}`;
+	}),
 	sprites: ({ trace }) =>
 		(trace ? spriteShowings(trace) : [])
 			.map(
@@ -20,10 +42,11 @@ export const OVERLAY_WORDS: Record<OverlayId, (moment: Moment) => string> = {
 					`Sprite ${it.sprite} at X ${it.spriteX}, Y ${it.spriteY}, pointer ${it.pointer}, shape at ${it.shapeAddress}.`
 			)
 			.join(' ') || 'No sprite is showing.',
-	border: ({ glance: { vic } }) =>
-		`The border leaves ${vic[REG.control2] & 8 ? 40 : 38} columns and ${vic[REG.control1] & 8 ? 25 : 24} rows uncovered.`,
-	scroll: ({ glance: { vic } }) =>
-		`X scroll ${vic[REG.control2] & 7}, Y scroll ${vic[REG.control1] & 7}.`,
+	border: eachStrip(
+		({ controls: { control1, control2 } }) =>
+			`The border leaves ${control2 & COLUMNS_40 ? 40 : 38} columns and ${control1 & ROWS_25 ? 25 : 24} rows uncovered`
+	),
+	scroll: eachStrip((strip, glance) => describeScroll(glance, strip)),
 	collisions({ trace }) {
 		const dots = trace?.collisions ?? [];
 		let seen = 0;

@@ -17,7 +17,7 @@ export type GraphicsKind = 'characters' | 'shapes' | 'bitmap';
 /** An unused sprite points at the bottom of its bank, where in bank 0 the bytes never rest. */
 export const isInUse = ({ enabled, shape }: Sprite): boolean => enabled || shape % BANK_SIZE !== 0;
 
-function partsOf(glance: Glance, kind: GraphicsKind): Uint8Array[] {
+function sourcesOf(glance: Glance, kind: GraphicsKind): Uint8Array[] {
 	const { ram, vic, colourRam, layout } = glance;
 	const from = (address: number, length: number): Uint8Array =>
 		ram.subarray(address, address + length);
@@ -48,9 +48,9 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 
 export function sameGraphics(a: Glance, b: Glance, kind: GraphicsKind): boolean {
 	if (a.layout.mode !== b.layout.mode || a.layout.bank !== b.layout.bank) return false;
-	const others = partsOf(b, kind);
+	const others = sourcesOf(b, kind);
 	return (
-		partsOf(a, kind).every((part, index) => sameBytes(part, others[index])) &&
+		sourcesOf(a, kind).every((part, index) => sameBytes(part, others[index])) &&
 		sameBytes(a.chargen, b.chargen)
 	);
 }

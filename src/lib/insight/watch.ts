@@ -29,3 +29,7 @@ export function watch(machine: C64, observer: Observer): () => void {
 	set([...(watchers.get(machine) ?? []), observer]);
 	return () => set(watchers.get(machine)!.filter((other) => other !== observer));
 }
+
+/** Whether the instruction being run is at an address of BASIC or the KERNAL. */
+export const isInRom = ({ instructionPc }: C64): boolean =>
+	instructionPc >= 0xe000 || instructionPc >> 13 === 0xa000 >> 13;

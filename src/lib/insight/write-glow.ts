@@ -1,38 +1,62 @@
-/** Which parts of RAM have changed lately. */
+/** Which parts of memory have been written lately, whether or not their values changed. */
+import type { AddressSpace, C64 } from '../machine/index.ts';
+import type { Stretch } from './bands.ts';
+import { JOYSTICK_PORTS } from './joystick.ts';
+import { watch } from './watch.ts';
 
-const GLOW_BYTES = 128;
+/** The first addresses of the blocks that have been written. */
+export type WrittenBlocks = Record<AddressSpace, number[]>;
+
+export interface Spot extends Stretch {
+	/** From 1 down to 0. */
+	heat: number;
+}
+
+const BLOCK_BITS = 7;
+const BLOCK = 1 << BLOCK_BITS;
+const BLOCKS = 0x10000 / BLOCK;
 const FADE_MS = 900;
+/** The KERNAL scans the keys through this chip all the time, which would outshine colour RAM next door. */
+const KEYBOARD_PAGE = JOYSTICK_PORTS[2].address >> 8;
+
+/** Gives a function that tells what has been written since it was last called. */
+export function watchWrites(machine: C64): () => WrittenBlocks {
+	const [ram, io] = [new Uint8Array(BLOCKS), new Uint8Array(BLOCKS)];
+	watch(machine, {
+		ramWrite: (address) => void (ram[address >> BLOCK_BITS] = 1),
+		ioWrite(address) {
+			if (address >> 8 !== KEYBOARD_PAGE) io[address >> BLOCK_BITS] = 1;
+		}
+	});
+	function take(blocks: Uint8Array): number[] {
+		const starts: number[] = [];
+		blocks.forEach((isWritten, block) => isWritten && starts.push(block * BLOCK));
+		blocks.fill(0);
+		return starts;
+	}
+	return () => ({ ram: take(ram), io: take(io) });
+}
 
 export class WriteGlow {
-	private readonly changedAt: Float64Array;
-	private last: Uint32Array | undefined;
+	private readonly writtenAt = new Float64Array(BLOCKS).fill(-Infinity);
+	private last: number[] | undefined;
 
-	/** Watches `size` bytes, whose first has the address `start`. */
-	constructor(
-		private readonly start: number,
-		size: number
-	) {
-		this.changedAt = new Float64Array(size / GLOW_BYTES).fill(-Infinity);
-	}
-
-	/** Notes what differs from the bytes last given, which must not have been altered since. */
-	update(bytes: Uint8Array, nowMs: number): this {
-		const { last } = this;
-		const words = (this.last = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4));
-		for (let word = 0; last && word < words.length; word++)
-			if (words[word] !== last[word]) this.changedAt[Math.floor((4 * word) / GLOW_BYTES)] = nowMs;
+	/** Giving the same list again changes nothing. */
+	update(starts: number[], nowMs: number): this {
+		if (starts !== this.last) for (const start of starts) this.writtenAt[start / BLOCK] = nowMs;
+		this.last = starts;
 		return this;
 	}
 
-	/** The stretches that still glow, with a heat that falls from 1 to 0 in `steps`. */
-	spots(nowMs: number, steps: number): { start: number; end: number; heat: number }[] {
-		const spots: ReturnType<WriteGlow['spots']> = [];
-		this.changedAt.forEach((time, index) => {
+	/** The stretches that still glow, with a heat that falls in `steps`. */
+	spots(nowMs: number, steps: number): Spot[] {
+		const spots: Spot[] = [];
+		this.writtenAt.forEach((time, block) => {
 			const heat = Math.ceil(steps * (1 - (nowMs - time) / FADE_MS)) / steps;
-			const [start, last] = [this.start + index * GLOW_BYTES, spots.at(-1)];
+			const [start, last] = [block * BLOCK, spots.at(-1)];
 			if (heat <= 0) return;
-			if (last?.end === start && last.heat === heat) last.end += GLOW_BYTES;
-			else spots.push({ start, end: start + GLOW_BYTES, heat });
+			if (last?.end === start && last.heat === heat) last.end += BLOCK;
+			else spots.push({ start, end: start + BLOCK, heat });
 		});
 		return spots;
 	}

@@ -5,6 +5,7 @@ import type { PokeRow } from '../insight/poke-log.ts';
 import type { Recording } from '../insight/recorder.ts';
 import type { Dot } from '../insight/trace.ts';
 import type { DotExplanation } from '../insight/why-this-dot.ts';
+import type { WrittenBlocks } from '../insight/write-glow.ts';
 import type { Frame, FrameTrace, MachineInput, ModelName, RomSet } from '../machine/index.ts';
 
 /** A multiple of real time. */
@@ -35,6 +36,8 @@ export interface Wants {
 export interface View {
 	frame: Frame;
 	glance: Glance;
+	/** Since the last view. */
+	written: WrittenBlocks;
 	/** The present cycle, and the span that can be gone back to. */
 	cycle: number;
 	earliest: number;
@@ -63,7 +66,7 @@ export interface View {
 	pokes: PokeRow[];
 	trace: FrameTrace | null;
 	dot: DotExplanation | null;
-	/** The rows of text that the VIC is showing; none in a mode without text. */
+	/** The rows of text that the VIC is showing; none where the mode has no text. */
 	text: string[];
 	/** Whether the sound chip's volume has been turned up since the machine started. */
 	audible: boolean;

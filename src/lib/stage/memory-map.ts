@@ -3,6 +3,7 @@ import { type Band, type Region, type Stretch, VIC_REGIONS } from '../insight/ba
 import { BANK_SIZE } from '../insight/glance.ts';
 import { clamp, range } from '../insight/numbers.ts';
 import type { Role } from '../insight/roles.ts';
+import type { Spot } from '../insight/write-glow.ts';
 import type { Sheet } from './sheet.ts';
 import { themeColour } from './theme.ts';
 
@@ -13,18 +14,18 @@ export interface MapScene {
 	bands: Band[];
 	cpuRegions: Region[];
 	clashes: Stretch[];
-	glow: (Stretch & { heat: number })[];
+	glow: Spot[];
 	lit: Stretch[];
 	/** The same two for the registers and colour RAM, which only the CPU's bar has. */
 	chips: Pick<MapScene, 'glow' | 'lit'>;
 }
 
-export const MAP_HEIGHT = 204;
+export const MAP_HEIGHT = 240;
 const MEMORY = 0x10000;
 const GUTTER = 30;
-const CPU = { y: 1, height: 20 };
-const VIC = { y: 25, height: 20 };
-const BANK = { y: 80, height: 106 };
+const CPU = { y: 19, height: 20 };
+const VIC = { y: 43, height: 20 };
+const BANK = { y: 104, height: 118 };
 const LANE = { first: BANK.y + 6, step: 19.5, height: 16 };
 const LANES: Partial<Record<Role, number>> = {
 	screen: 0,
@@ -37,9 +38,9 @@ const LANES: Partial<Record<Role, number>> = {
 const THINNEST = 3;
 const GLOW = '#ffb800';
 
-/** In pixels, at the size of a caption. */
-const roughWidth = (words: string): number =>
-	5.4 * words.length + 2 * words.replace(/[^A-HJ-Z]/g, '').length;
+const SMALL = 10;
+/** From a bar to the middle of the names beside it, and between one name and the next. */
+const CALLOUT = { reach: 13, gap: 7 };
 
 /** A strip of the drawing, and the addresses that it spans. */
 class Bar {
@@ -75,17 +76,38 @@ class Bar {
 		if (this.has(stretch)) this.rect(stretch, y, height).fill({ color, alpha });
 	}
 
-	/** Shortens words that have no room. */
-	caption(stretch: Stretch, choices: string[], colour: string, bold = false): void {
-		const room = this.x(stretch.end) - this.x(stretch.start);
-		const text = choices.find((words) => roughWidth(words) <= room);
-		if (text)
-			this.sheet.label(text, this.x((stretch.start + stretch.end) / 2), this.y + 9, {
-				colour,
-				size: 10,
-				anchor: 0.5,
-				bold
-			});
+	caption(stretch: Stretch, text: string, colour: string, bold = false): void {
+		this.sheet.label(text, this.middleOf(stretch), this.y + 9, {
+			colour,
+			size: SMALL,
+			anchor: 0.5,
+			bold
+		});
+	}
+
+	/** A region of 4K is too narrow for its name, so the names stand above the bar (-1) or below it (1), on leads. */
+	callOut(regions: readonly Region[], side: -1 | 1): void {
+		const { sheet } = this;
+		const style = { colour: themeColour('ink-soft'), size: SMALL, anchor: 0.5 };
+		const edge = side < 0 ? this.y : this.y + this.height;
+		let limit = sheet.width;
+		for (const region of regions.toReversed()) {
+			const half = sheet.measure(region.label, style) / 2;
+			const x = Math.min(this.middleOf(region), limit - half);
+			limit = x - half - CALLOUT.gap;
+			sheet.label(region.label, x, edge + side * CALLOUT.reach, style);
+			sheet.shapes
+				.moveTo(this.middleOf(region), edge)
+				.lineTo(
+					clamp(this.middleOf(region), x - half / 2, x + half / 2),
+					edge + (side * CALLOUT.reach) / 2
+				)
+				.stroke(style.colour);
+		}
+	}
+
+	middleOf({ start, end }: Stretch): number {
+		return this.x((start + end) / 2);
 	}
 }
 
@@ -101,46 +123,35 @@ function barsOf(sheet: Sheet, base: number): [cpu: Bar, vic: Bar, bank: Bar] {
 
 function drawWhole(cpu: Bar, vic: Bar, { base, bands, cpuRegions }: MapScene): void {
 	const { sheet } = cpu;
-	const [ink, soft, paper] = ['ink', 'ink-soft', 'surface'].map(themeColour);
+	const [ink, soft] = ['ink', 'ink-soft'].map(themeColour);
 	sheet.label('CPU', 0, cpu.y + 10, { colour: ink, bold: true });
 	sheet.label('VIC', 0, vic.y + 10, { colour: ink, bold: true });
-	for (const [bar, regions] of [
-		[cpu, cpuRegions],
-		[vic, VIC_REGIONS]
-	] as const)
-		for (const region of regions) {
+	for (const [bar, regions, side] of [
+		[cpu, cpuRegions, -1],
+		[vic, VIC_REGIONS, 1]
+	] as const) {
+		for (const region of regions)
 			bar.fill(
 				{ ...region, end: region.end - 128 },
 				roleColour('rom'),
-				region.kind === 'io' ? 0.75 : 1
+				region.kind === 'io' ? 0.6 : 1
 			);
-			bar.caption(
-				region,
-				[
-					region.label,
-					region.label.replace(' ROM', '').replace('Char', 'ROM'),
-					region.kind === 'io' ? 'I/O' : 'ROM',
-					region.kind === 'io' ? '' : 'R'
-				],
-				paper
-			);
-		}
-	cpu.caption({ start: 0, end: 0xa000 }, ['RAM'], soft);
-	for (const band of bands)
-		(band.role === 'basic' ? cpu : vic).fill(
-			band,
-			roleColour(band.role),
-			1,
-			(band.role === 'basic' ? cpu : vic).y + 14,
-			6
-		);
+		bar.callOut(regions, side);
+	}
+	cpu.caption({ start: 0, end: 0xa000 }, 'RAM', soft);
+	for (const band of bands) {
+		const bar = band.role === 'basic' ? cpu : vic;
+		bar.fill(band, roleColour(band.role), 1, bar.y + 14, 6);
+	}
 	for (const bank of range(4)) {
 		const stretch = { start: bank * BANK_SIZE, end: (bank + 1) * BANK_SIZE };
 		const isChosen = Math.round(base / BANK_SIZE) === bank;
 		vic.rect(stretch).stroke(themeColour('rule-strong'));
+		const beside = { ...stretch, start: stretch.start + (bank % 2 ? 0 : 0x2000) };
+		const isRoomy = sheet.measure('bank 0', { size: SMALL, bold: true }) < vic.x(0x2000) - vic.left;
 		vic.caption(
-			{ ...stretch, start: stretch.start + (bank % 2 ? 0 : 0x2000) },
-			[`bank ${bank}`, `${bank}`],
+			beside,
+			`${isRoomy ? 'bank ' : ''}${bank}`,
 			isChosen ? roleColour('bank') : soft,
 			isChosen
 		);
@@ -180,10 +191,10 @@ function drawBank(bar: Bar, vic: Bar, { base, bands, clashes }: MapScene): void 
 	sheet.shapes.fill({ color: themeColour('rule'), alpha: 0.7 });
 	for (const region of VIC_REGIONS.filter((it) => bar.has(it))) {
 		bar.fill(region, roleColour('rom'), 0.16);
-		sheet.label('ROM image', bar.x(region.end) - 3, bar.y + bar.height - 8, {
+		sheet.label('ROM image', bar.middleOf(region), bar.y + bar.height - 9, {
 			colour: soft,
-			size: 10,
-			anchor: 1
+			size: SMALL,
+			anchor: 0.5
 		});
 	}
 	for (const clash of clashes.filter((it) => bar.has(it)))
@@ -196,7 +207,7 @@ function drawBank(bar: Bar, vic: Bar, { base, bands, clashes }: MapScene): void 
 			`${bank * BANK_SIZE + Math.min(BANK_SIZE - 1, 4096 * quarter)}`,
 			bar.x(base + 4096 * quarter),
 			bar.y + bar.height + 10,
-			{ colour: soft, size: 10, anchor: 0.5 }
+			{ colour: soft, size: SMALL, anchor: 0.5 }
 		);
 	bar.rect(all).stroke({ color: roleColour('bank'), width: 2 });
 
@@ -217,8 +228,8 @@ function labelLane(bar: Bar, bands: Band[], y: number): void {
 	const text =
 		bands.length === 1 ? label : role === 'basic' ? 'BASIC' : `${bands.length} sprite shapes`;
 	const [left, right] = [bar.x(bands[0].start), bar.x(Math.max(...bands.map(({ end }) => end)))];
-	const room = text.length * 6.2 + 10;
 	const style = { colour: roleColour(role), bold: true };
+	const room = bar.sheet.measure(text, style) + 10;
 	if (bar.sheet.width - right > room) bar.sheet.label(text, right + 6, y, style);
 	else if (left > room) bar.sheet.label(text, left - 5, y, { ...style, anchor: 1 });
 	else

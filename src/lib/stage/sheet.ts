@@ -17,6 +17,10 @@ export interface LabelStyle {
 
 const FONT = ['Inter', 'system-ui', 'sans-serif'];
 const PLATE_MARGIN = 3;
+const LABEL_SIZE = 11;
+
+const weightOf = (bold = false): '600' | '400' => (bold ? '600' : '400');
+let ruler: CanvasRenderingContext2D | undefined;
 
 /**
  * One renderer serves every sheet. It is the canvas renderer: these drawings are small, and without a GPU
@@ -82,13 +86,13 @@ export class Sheet {
 		text: string,
 		x: number,
 		y: number,
-		{ colour, size = 11, bold, anchor = 0, plate }: LabelStyle
+		{ colour, size = LABEL_SIZE, bold, anchor = 0, plate }: LabelStyle
 	): number {
 		const label =
 			this.labels.children[this.used.labels++] ??
 			this.labels.addChild(new Text({ style: { fontFamily: FONT } }));
 		const { style } = label;
-		const fontWeight = bold ? '600' : '400';
+		const fontWeight = weightOf(bold);
 		if (style.fill !== colour || style.fontSize !== size || style.fontWeight !== fontWeight)
 			Object.assign(style, { fill: colour, fontSize: size, fontWeight });
 		if (label.resolution !== devicePixelRatio) label.resolution = devicePixelRatio;
@@ -106,6 +110,13 @@ export class Sheet {
 				.roundRect(label.x - margin, label.y - 1, width + 2 * margin, height + 2, 3)
 				.fill(plate);
 		return left + width + margin;
+	}
+
+	/** The width that a label would have. */
+	measure(text: string, { size = LABEL_SIZE, bold }: Omit<LabelStyle, 'colour'>): number {
+		ruler ??= document.createElement('canvas').getContext('2d')!;
+		ruler.font = `${weightOf(bold)} ${size}px ${FONT}`;
+		return ruler.measureText(text).width;
 	}
 
 	/** Lays a frame over the whole sheet. */

@@ -9,8 +9,18 @@ import {
 	TEXT_POINTER,
 	wordAt
 } from '../../machine/index.ts';
-import { BANK_PORT, CELLS, COLOUR_RAM, isChipAddress, PROCESSOR_PORT, VIC } from '../glance.ts';
+import {
+	BANK_PORT,
+	CELLS,
+	COLOUR_RAM,
+	CONTROL_ADDRESSES,
+	isChipAddress,
+	isSpriteY,
+	PROCESSOR_PORT,
+	VIC
+} from '../glance.ts';
 import { type PokeRow, pokeStatement } from '../poke-log.ts';
+import { isInRom } from '../watch.ts';
 
 export interface Moment {
 	line: number | null;
@@ -52,7 +62,6 @@ const KERNAL_IRQ = 0xea31;
 const SMALL_STEP = 32;
 /** No program has a reason to read this far into the registers and their images. */
 const LONG_READ_RUN = 56;
-const CONTROLS = [VIC + REG.control1, VIC + REG.control2, VIC + REG.memory, BANK_PORT];
 
 export function noEvidence(): Evidence {
 	return {
@@ -79,8 +88,7 @@ export function noEvidence(): Evidence {
 }
 
 const now = (machine: C64): Moment => ({ line: basicLine(machine), cycle: machine.cycle });
-const inRom = ({ instructionPc }: C64): boolean =>
-	instructionPc >= 0xe000 || instructionPc >> 13 === 0xa000 >> 13;
+
 const spriteOfX = (address: number): number | undefined =>
 	address >= VIC && address < VIC + 16 && address % 2 === 0 ? (address - VIC) / 2 : undefined;
 
@@ -97,7 +105,7 @@ export function notePoke(evidence: Evidence, machine: C64, row: PokeRow): void {
 	const poked = (at: number): boolean => machine.lastWriter(at, space)?.kind === 'poke';
 	if (row.count > 2 && !poked(address) && row.highest - row.lowest < 4 * row.count + 64)
 		evidence.filledAt = machine.cycle;
-	if (CONTROLS.includes(address)) evidence.controlPokes[address] = { ...row };
+	if (CONTROL_ADDRESSES.includes(address)) evidence.controlPokes[address] = { ...row };
 	if (address === PROCESSOR_PORT && !(value & 4)) evidence.romCopy = null;
 	evidence.collisionRead = null;
 
@@ -149,8 +157,9 @@ function noteWrite(evidence: Evidence, machine: C64, address: number, value: num
 	}
 	const moves =
 		register === REG.memory || (address === BANK_PORT && (~value & 3) !== machine.vic.video.bank);
-	const isY = register < 16 && register % 2 === 1;
-	if (!inRom(machine) && (isY || CONTROLS.includes(address))) evidence.trickAt = machine.cycle;
+
+	if (!isInRom(machine) && (isSpriteY(address) || CONTROL_ADDRESSES.includes(address)))
+		evidence.trickAt = machine.cycle;
 	if (moves) evidence.editorSum = editorSum(machine);
 }
 
@@ -169,7 +178,7 @@ export function gatherEvidence(machine: C64, current: () => Evidence): Observer 
 				evidence.romCopy = { ...now(machine), from };
 			const isCollision =
 				address === VIC + REG.spriteSprite || address === VIC + REG.spriteBackground;
-			if (isCollision && inRom(machine)) noteCollisionRead(evidence, machine, address, value);
+			if (isCollision && isInRom(machine)) noteCollisionRead(evidence, machine, address, value);
 		},
 		interrupt(kind) {
 			const kernalHandles =

@@ -1,20 +1,33 @@
+import { type Glance, glanceAt, isTextMode } from '../../insight/glance.ts';
+import { SplitWatch } from '../../insight/split-watch.ts';
 import { FRAMES_TO_DRAW, type Timeline } from '../../insight/timeline.ts';
 import { startTracing, type Tracing } from '../../insight/trace.ts';
-import { C64, type Frame, frameRow, type FrameTrace, REG } from '../../machine/index.ts';
-import type { Wants } from '../view.ts';
+import { watchWrites, type WrittenBlocks } from '../../insight/write-glow.ts';
+import {
+	C64,
+	type Frame,
+	frameRow,
+	type FrameTrace,
+	REG,
+	screenText
+} from '../../machine/index.ts';
+import type { View, Wants } from '../view.ts';
 
-export interface Picture {
-	frame: Frame;
-	trace: FrameTrace | null;
-}
+export type Picture = Pick<View, 'frame' | 'trace' | 'glance' | 'written' | 'text'>;
 
-/** Takes the picture of a machine, and its trace if that is wanted. */
+/** Takes the picture of a machine with what it is made of, and its trace if that is wanted. */
 export class Camera {
 	wants: Wants = { trace: false, aim: null, beam: false };
 	private tracing: Tracing | undefined;
 	private double: C64 | undefined;
 
-	constructor(private readonly timeline: Timeline) {}
+	private readonly splits: SplitWatch;
+	private readonly takeWrites: () => WrittenBlocks;
+
+	constructor(private readonly timeline: Timeline) {
+		this.splits = new SplitWatch(timeline.machine);
+		this.takeWrites = watchWrites(timeline.machine);
+	}
 
 	private get traces(): boolean {
 		return this.wants.trace || this.wants.aim !== null;
@@ -30,7 +43,10 @@ export class Camera {
 	/** Goes to a moment, with its picture and trace made afresh. */
 	seek(cycle: number): void {
 		this.stopTracing();
+		this.splits.forget();
 		this.timeline.seek(cycle, () => this.follow(false));
+		// What is written on the way there is old news.
+		this.takeWrites();
 	}
 
 	/** The last whole frame, or the screen as it stands with the beam part of the way down. */
@@ -38,10 +54,11 @@ export class Camera {
 		const { frame, vic, model } = this.timeline.machine;
 		const trace = this.tracing?.result() ?? null;
 		const row = frameRow(model, vic.line);
-		if (!midFrame || row >= frame.height) return { frame, trace };
+		const glance = this.splits.glance();
+		if (!midFrame || row >= frame.height) return this.picture(frame, trace, glance);
 		const pixels = frame.pixels.slice();
 		pixels.set(vic.canvas.inProgress.pixels.subarray(0, row * frame.width));
-		return { frame: { ...frame, pixels }, trace };
+		return this.picture({ ...frame, pixels }, trace, glance);
 	}
 
 	/**
@@ -58,7 +75,16 @@ export class Camera {
 		for (let frame = 0; frame < FRAMES_TO_DRAW; frame++) double.runFrame();
 		const trace = tracing?.result() ?? null;
 		tracing?.stop();
-		return { frame: double.frame, trace };
+		return this.picture(double.frame, trace, glanceAt(machine));
+	}
+
+	private picture(frame: Frame, trace: FrameTrace | null, glance: Glance): Picture {
+		const text = glance.strips
+			.filter(({ layout }) => isTextMode(layout.mode))
+			.flatMap(({ layout, firstRow, rows }) =>
+				screenText(this.timeline.machine, layout.screen).slice(firstRow, firstRow + rows)
+			);
+		return { frame, trace, glance, text, written: this.takeWrites() };
 	}
 
 	private stopTracing(): void {

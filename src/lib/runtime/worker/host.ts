@@ -1,6 +1,5 @@
 import { disassemble } from '../../assembler/index.ts';
 import { planCommand } from '../../insight/command.ts';
-import { glanceAt, isTextMode } from '../../insight/glance.ts';
 import { machineAtReady } from '../../insight/power-on.ts';
 import { Timeline, type TimelineInput } from '../../insight/timeline.ts';
 import { explainDot } from '../../insight/why-this-dot.ts';
@@ -10,7 +9,6 @@ import {
 	basicProgram,
 	type C64,
 	type KeyName,
-	screenText,
 	type Writer
 } from '../../machine/index.ts';
 import { builtInRoms } from '../../roms/index.ts';
@@ -195,15 +193,13 @@ export class Host {
 		const { paused, speed, notice, breakAddress } = transport;
 		const { atPrompt, error, findings, pokes } = timeline.recorder.recording;
 		const isSlow = paused || (speed !== 'top' && speed < 1);
-		const { frame, trace } = isSlow && this.aheadOfBeam ? camera.foresee() : camera.take(isSlow);
+		const picture = isSlow && this.aheadOfBeam ? camera.foresee() : camera.take(isSlow);
 		const samples = machine.sid.takeSamples();
 		const disk = machine.diskChanges === this.diskChanges ? undefined : machine.disk?.slice();
 		this.diskChanges = machine.diskChanges;
 		const { pc, jammed } = machine.cpu;
-		const glance = glanceAt(machine);
 		return {
-			frame,
-			trace,
+			...picture,
 			paused,
 			speed,
 			isSlow,
@@ -216,7 +212,6 @@ export class Host {
 			pc,
 			jammed,
 			disk,
-			glance,
 			cycle: machine.cycle,
 			earliest: timeline.earliest,
 			latest: timeline.latest,
@@ -225,8 +220,7 @@ export class Host {
 			instruction: disassemble((address) => machine.peek(address), pc).text,
 			beam: { line: machine.vic.line, cycle: machine.vic.lineCycle },
 			joysticks: { 1: machine.joystick(1), 2: machine.joystick(2) },
-			dot: trace?.dot ? explainDot(trace.dot) : null,
-			text: isTextMode(glance.layout.mode) ? screenText(machine, glance.layout.screen) : [],
+			dot: picture.trace?.dot ? explainDot(picture.trace.dot) : null,
 			audible: (this.audible ||= (machine.sid.registers[SID_VOLUME] & 15) !== 0),
 			samples: isSlow || transport.isFast ? new Float32Array(0) : samples
 		};

@@ -9,12 +9,13 @@
 	} from '$lib/insight/beam.ts';
 	import { MODELS } from '$lib/machine/index.ts';
 	import type { View } from '$lib/runtime/view.ts';
-	import Icon from '../Icon.svelte';
+
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import Diagram from './beam/Diagram.svelte';
 	import Events from './beam/Events.svelte';
 	import Mark from './beam/Mark.svelte';
 	import { isBar } from './beam/marks.ts';
+	import PauseButton from './PauseButton.svelte';
 	import { steady } from './steady.svelte.ts';
 
 	/** Frames between looks at a machine at full speed. Words need longer to be read than marks. */
@@ -86,10 +87,7 @@
 		Whole frame
 	</button>
 	<span class="gap"></span>
-	<button class="button small" onclick={() => desk.session.pause(!view.paused)}>
-		<Icon name={view.paused ? 'play' : 'pause'} />
-		{view.paused ? 'Go on' : 'Freeze'}
-	</button>
+	<PauseButton {desk} {view} />
 	<button class="button small" title="Let the beam draw one line" onclick={stepLine}>Step</button>
 </div>
 {#if !told.trace}

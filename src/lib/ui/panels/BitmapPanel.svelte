@@ -9,10 +9,13 @@
 	import Heading from './graphics/Heading.svelte';
 	import Inks from './graphics/Inks.svelte';
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
+	import { PartChoice } from './split/part-choice.svelte.ts';
+	import PartChooser from './split/PartChooser.svelte';
 	import { steadyGlance } from './steady.svelte.ts';
 
 	const { desk, view }: PanelProps = $props();
-	const glance = $derived.by(steadyGlance(() => view, 'bitmap'));
+	const part = new PartChoice(() => view, isBitmapMode);
+	const glance = $derived.by(steadyGlance(() => part.glance, 'bitmap'));
 	const { mode, bitmap } = $derived(glance.layout);
 	const choice = new Choice(() => likelyCell(glance));
 	const chosen = $derived(choice.current);
@@ -20,6 +23,8 @@
 	const cell = $derived(lit ?? chosen);
 	const shape = $derived(cellShape(glance, cell));
 </script>
+
+<PartChooser choice={part} />
 
 <Heading {desk} name="Bitmap" role="bitmap" address={bitmap} length={BITMAP_BYTES}>
 	{#if isBitmapMode(mode)}shown as a {MODE_NAMES[mode]}.{/if}
@@ -31,6 +36,6 @@
 {/if}
 <CellPicker {desk} {glance} {chosen} onchoose={choice.pick} onlit={(it) => (lit = it)} />
 <Heading {desk} {...shape} length={8}>
-	({bitmap} + 320 × {Math.floor(cell / COLUMNS)} + 8 × {cell % COLUMNS})
+	<span class="sum">({bitmap} + 320 × {Math.floor(cell / COLUMNS)} + 8 × {cell % COLUMNS})</span>
 </Heading>
 <ShapeGrid {desk} {shape}><Inks {desk} {shape} /></ShapeGrid>

@@ -17,10 +17,16 @@
 	const at = $derived(address ?? 0);
 	const first = $derived(at - (at % PAGE));
 	const value = $derived(view.glance.ram[at]);
+	const name = $derived(
+		isChipAddress(at)
+			? 'RAM under the chips'
+			: (describeAddress(at, view.glance.layout)?.name ?? 'RAM')
+	);
 	let writer: Writer | null = $state.raw(null);
 	let problem = $state('');
 
-	$effect(() => void (value >= 0 && desk.session.lastWriter(at).then((found) => (writer = found))));
+	// Asked with every view, since a write of the same value changes the writer too.
+	$effect(() => void (view && desk.session.lastWriter(at).then((found) => (writer = found))));
 
 	const spanAt = (address: number): Span => ({ address, space: 'ram' });
 
@@ -41,6 +47,24 @@
 	}
 </script>
 
+<div class="row">
+	<b>Bytes at {first}–{first + PAGE - 1}</b>
+	<button
+		class="button small"
+		aria-label="Earlier bytes"
+		onclick={() => (address = (at - PAGE) & 0xffff)}
+	>
+		‹
+	</button>
+	<button
+		class="button small"
+		aria-label="Later bytes"
+		onclick={() => (address = (at + PAGE) & 0xffff)}
+	>
+		›
+	</button>
+	<button class="button small" onclick={() => (address = null)}>Hide</button>
+</div>
 <div class="bytes" role="group" aria-label="Bytes from {first}">
 	{#each range(8) as row (row)}
 		<span class="note">{first + 8 * row}</span>
@@ -61,50 +85,45 @@
 <div class="row">
 	<label>
 		Address <input
-			class="field"
-			size="5"
+			class="field five"
 			value={at}
 			onchange={({ currentTarget }) => goTo(currentTarget.value)}
 		/>
 	</label>
 	<label>
 		Value <input
-			class="field"
-			size="3"
+			class="field three"
 			inputmode="numeric"
 			{value}
 			onchange={({ currentTarget }) => write(parseAddress(currentTarget.value))}
 		/>
 	</label>
-	<button
-		class="button small"
-		aria-label="Earlier bytes"
-		onclick={() => (address = (at - PAGE) & 0xffff)}
-	>
-		‹
-	</button>
-	<button
-		class="button small"
-		aria-label="Later bytes"
-		onclick={() => (address = (at + PAGE) & 0xffff)}
-	>
-		›
-	</button>
-	<button class="button small" onclick={() => (address = null)}>Hide</button>
 </div>
 {#if problem}<p class="message bad" role="alert">{problem}</p>{/if}
 <BitRow {value} name="The bits of {at}" weights onflip={(bit) => write(value ^ (1 << bit))} />
 <p class="note">
-	{at} ({hex(at)}) is {describeAddress(isChipAddress(at) ? -1 : at, view.glance.layout)?.name ??
-		'RAM'},
+	{at} ({hex(at)}) is {name},
 	<LineLink {desk} line={writer?.line ?? null} text={describeWriter(writer)} />.
 	{#if isRomImage(at)}The VIC sees the character ROM here, not this RAM.{/if}
 </p>
 
 <style>
+	b {
+		margin-right: auto;
+		font-weight: 600;
+	}
+
+	.five {
+		width: 4.5rem;
+	}
+
+	.three {
+		width: 3.25rem;
+	}
+
 	.bytes {
 		display: grid;
-		grid-template-columns: auto repeat(8, 1fr);
+		grid-template-columns: 2.75rem repeat(8, 1fr);
 		align-items: center;
 	}
 	.bytes .note,

@@ -4,22 +4,18 @@
 	import type { Span } from '$lib/insight/places.ts';
 	import type { Role } from '$lib/insight/roles.ts';
 	import type { ByteRole, DotByte } from '$lib/insight/why-this-dot.ts';
-	import { type Frame, MODELS } from '$lib/machine/index.ts';
+	import { type Frame, MODELS, NO_COLOUR } from '$lib/machine/index.ts';
 	import { isLit } from '$lib/runtime/highlight.svelte.ts';
 	import { paint } from '$lib/stage/paint.ts';
 	import LineLink from '../machine/LineLink.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import { lights } from '../pointing.ts';
 	import Swatch from '../Swatch.svelte';
+	import { ARROWS } from './graphics/grid-keys.ts';
 
 	/** The magnifier's side, in dots. */
 	const LENS = 15;
-	const STEPS: Record<string, [number, number]> = {
-		ArrowLeft: [-1, 0],
-		ArrowRight: [1, 0],
-		ArrowUp: [0, -1],
-		ArrowDown: [0, 1]
-	};
+
 	const KINDS: Record<ByteRole, [label: string, role?: Role]> = {
 		register: ['Register'],
 		screen: ['Screen', 'screen'],
@@ -36,10 +32,11 @@
 	const dot = $derived(desk.aim && view.dot);
 
 	const magnified: Frame = $derived.by(() => {
-		const { width, pixels } = view.frame;
-		const corner = (aim.y - (LENS >> 1)) * width + aim.x - (LENS >> 1);
-		const dots = range(LENS * LENS).map(
-			(at) => pixels[corner + Math.floor(at / LENS) * width + (at % LENS)] ?? 0
+		const { width, height, pixels } = view.frame;
+		const dots = range(LENS, aim.y - (LENS >> 1)).flatMap((y) =>
+			range(LENS, aim.x - (LENS >> 1)).map((x) =>
+				x >= 0 && x < width && y >= 0 && y < height ? pixels[y * width + x] : NO_COLOUR
+			)
 		);
 		return { width: LENS, height: LENS, pixels: Uint8Array.from(dots) };
 	});
@@ -52,9 +49,9 @@
 	}
 
 	function steer(event: KeyboardEvent): void {
-		if (!(event.key in STEPS)) return;
+		if (!(event.key in ARROWS)) return;
 		event.preventDefault();
-		const [across, down] = STEPS[event.key].map((step) => step * (event.shiftKey ? 8 : 1));
+		const [across, down] = ARROWS[event.key].map((step) => step * (event.shiftKey ? 8 : 1));
 		move(across, down);
 	}
 
@@ -85,14 +82,16 @@
 		{#if dot}
 			<p class="summary" aria-live="polite"><Swatch colour={dot.colour} /> {dot.summary}</p>
 			<p class="note">
-				X {dot.x - windowX}, Y {dot.y - windowY} from the window’s corner. Click the screen to keep a
-				dot; the magnifier takes the arrow keys.
+				X {dot.x - windowX}, Y {dot.y - windowY} from the window’s corner.
+				<span class="at-desk">
+					Click the screen to keep a dot; the magnifier takes the arrow keys.
+				</span>
 			</p>
 		{:else}
 			<p class="summary">
 				Point at any dot on the screen, or tap it, to see the bytes that made it.
 			</p>
-			<p class="note">With a keyboard, go to the magnifier and use the arrow keys.</p>
+			<p class="note at-desk">With a keyboard, go to the magnifier and use the arrow keys.</p>
 		{/if}
 	</div>
 </div>
@@ -192,6 +191,12 @@
 	.bits {
 		color: var(--ink-soft);
 	}
+	@media (pointer: coarse) {
+		.at-desk {
+			display: none;
+		}
+	}
+
 	.shown {
 		padding-inline: 1px;
 		background: var(--ink);

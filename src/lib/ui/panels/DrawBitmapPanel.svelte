@@ -15,6 +15,7 @@
 	import { Choice } from './graphics/choice.svelte.ts';
 	import Heading from './graphics/Heading.svelte';
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
+	import SplitNote from './split/SplitNote.svelte';
 	import { steadyGlance } from './steady.svelte.ts';
 
 	/** How many dots wide each tool paints. */
@@ -22,7 +23,7 @@
 
 	const { desk, view }: PanelProps = $props();
 	const easel = $derived(easelFor(desk, 'bitmap'));
-	const glance = $derived.by(steadyGlance(() => view, 'bitmap'));
+	const glance = $derived.by(steadyGlance(() => view.glance, 'bitmap'));
 	const choice = new Choice(
 		() => likelyCell(glance),
 		() => !easel.history.isBlank
@@ -42,6 +43,8 @@
 		choice.pick(cellOfDot(dots.at(-1)!));
 	}
 </script>
+
+<SplitNote {view} about="cells" />
 
 <Studio
 	{desk}

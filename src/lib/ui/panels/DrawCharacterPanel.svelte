@@ -13,11 +13,12 @@
 	import { Choice } from './graphics/choice.svelte.ts';
 	import Heading from './graphics/Heading.svelte';
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
+	import SplitNote from './split/SplitNote.svelte';
 	import { steadyGlance } from './steady.svelte.ts';
 
 	const { desk, view }: PanelProps = $props();
 	const easel = $derived(easelFor(desk, 'characters'));
-	const glance = $derived.by(steadyGlance(() => view, 'characters'));
+	const glance = $derived.by(steadyGlance(() => view.glance, 'characters'));
 	const cells = $derived(cellsByCode(glance));
 	const choice = new Choice(
 		() => likelyGlyph(glance, cells),
@@ -31,6 +32,8 @@
 	);
 	let isChoosing = $state(false);
 </script>
+
+<SplitNote {view} about="cells" />
 
 <Studio
 	{desk}

@@ -16,11 +16,12 @@
 	import Heading from './graphics/Heading.svelte';
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
 	import SpritePicker from './graphics/SpritePicker.svelte';
+	import SplitNote from './split/SplitNote.svelte';
 	import { steadyGlance } from './steady.svelte.ts';
 
 	const { desk, view }: PanelProps = $props();
 	const easel = $derived(easelFor(desk, 'shapes'));
-	const glance = $derived.by(steadyGlance(() => view, 'shapes'));
+	const glance = $derived.by(steadyGlance(() => view.glance, 'shapes'));
 	const sprites = $derived(spritesOf(glance));
 	const choice = new Choice(
 		() => likelySprite(glance),
@@ -33,6 +34,8 @@
 		() => shape
 	);
 </script>
+
+<SplitNote {view} about="sprites" />
 
 <SpritePicker {desk} {glance} {chosen} onchoose={choice.pick} />
 <Studio

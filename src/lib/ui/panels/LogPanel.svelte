@@ -79,6 +79,7 @@
 		position: sticky;
 		top: 0;
 		z-index: 1;
+		padding: 0 0.6rem 0 0;
 		background: var(--surface);
 		color: var(--ink-soft);
 		font-weight: 400;

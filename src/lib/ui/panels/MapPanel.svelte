@@ -6,12 +6,14 @@
 		clashes,
 		cpuRegions,
 		graphicsBands,
-		spanOf
+		spanOf,
+		type Stretch
 	} from '$lib/insight/bands.ts';
-	import { BANK_SIZE, COLOUR_RAM } from '$lib/insight/glance.ts';
+	import { BANK_SIZE } from '$lib/insight/glance.ts';
 	import { listed } from '$lib/insight/numbers.ts';
-	import type { Span } from '$lib/insight/places.ts';
-	import { WriteGlow } from '$lib/insight/write-glow.ts';
+	import { bandsInUse } from '$lib/insight/split-parts.ts';
+	import { type Spot, WriteGlow } from '$lib/insight/write-glow.ts';
+	import type { AddressSpace } from '$lib/machine/index.ts';
 	import { highlight, isLit, litSpans } from '$lib/runtime/highlight.svelte.ts';
 	import { drawMap, MAP_HEIGHT, type MapScene, placeAt } from '$lib/stage/memory-map.ts';
 	import Drawing from '../machine/Drawing.svelte';
@@ -19,14 +21,17 @@
 	import { lights } from '../pointing.ts';
 	import Bytes from './Bytes.svelte';
 	import { sliding } from './sliding.svelte.ts';
+	import { PartChoice } from './split/part-choice.svelte.ts';
+	import PartChooser from './split/PartChooser.svelte';
 
 	const GLOW_STEPS = 8;
 
 	const { desk, view }: PanelProps = $props();
-	const graphics = $derived(graphicsBands(view.glance));
+	const part = new PartChoice(() => view);
+	const graphics = $derived(graphicsBands(part.glance));
 	const basic = $derived(basicBands(view.glance));
-	const overlaps = $derived(clashes([...graphics, ...basic]));
-	const bank = $derived(view.glance.layout.bank);
+	const overlaps = $derived(clashes([...bandsInUse(part.current), ...basic]));
+	const bank = $derived(part.glance.layout.bank);
 	const regions = $derived(cpuRegions(view.glance));
 	const places = sliding(() =>
 		Object.fromEntries([
@@ -34,14 +39,16 @@
 			...graphics.map(({ id, start }) => [id, start])
 		])
 	);
-	const [ramGlow, colourGlow] = [new WriteGlow(0, 0x10000), new WriteGlow(COLOUR_RAM, 1024)];
+	const glows = { ram: new WriteGlow(), io: new WriteGlow() };
 	let width = $state(0);
 	/** The address whose bytes are shown. */
 	let zoom: number | null = $state(null);
 
-	const spotsOf = (glow: WriteGlow, bytes: Uint8Array, now = performance.now()): MapScene['glow'] =>
-		glow.update(bytes, now).spots(now, prefersReducedMotion.current ? 1 : GLOW_STEPS);
-	const litIn = (space: Span['space']): MapScene['lit'] =>
+	const spotsIn = (space: AddressSpace, now = performance.now()): Spot[] =>
+		glows[space]
+			.update(view.written[space], now)
+			.spots(now, prefersReducedMotion.current ? 1 : GLOW_STEPS);
+	const litIn = (space: AddressSpace): Stretch[] =>
 		litSpans(desk)
 			.filter((span) => span.space === space)
 			.map(({ address, length }) => ({ start: address, end: address + length }));
@@ -63,9 +70,9 @@
 			bands: [...graphics.map(slid), ...basic],
 			cpuRegions: regions,
 			clashes: overlaps.map(({ start, end }) => ({ start, end })),
-			glow: spotsOf(ramGlow, view.glance.ram),
+			glow: spotsIn('ram'),
 			lit: litIn('ram'),
-			chips: { glow: spotsOf(colourGlow, view.glance.colourRam), lit: litIn('io') }
+			chips: { glow: spotsIn('io'), lit: litIn('io') }
 		} satisfies MapScene)
 	);
 	const scene: MapScene = $derived(JSON.parse(sceneText));
@@ -76,7 +83,9 @@
 	}
 </script>
 
-<div class="map" bind:clientWidth={width}>
+<PartChooser choice={part} />
+
+<div class="map" data-screen-at={places.current.screen} bind:clientWidth={width}>
 	<Drawing
 		{width}
 		height={MAP_HEIGHT}
@@ -112,7 +121,9 @@
 	<p class="note overlap">Overlap: {first.label} and {second.label} share {start}–{end - 1}.</p>
 {/each}
 {#if zoom === null}
-	<p class="note">Amber marks bytes that have just changed. Click the map to see and edit bytes.</p>
+	<p class="note">
+		Amber marks bytes that have just been written. Click the map to see and edit bytes.
+	</p>
 {:else}
 	<Bytes {desk} {view} bind:address={zoom} />
 {/if}

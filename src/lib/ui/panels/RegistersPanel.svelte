@@ -5,6 +5,7 @@
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import PokeBits from './PokeBits.svelte';
 	import RegisterBits from './RegisterBits.svelte';
+	import SplitNote from './split/SplitNote.svelte';
 
 	const { desk, view }: PanelProps = $props();
 	const others = $derived(REGISTERS.filter(({ address }) => !desk.registers.includes(address)));
@@ -29,6 +30,7 @@
 {#each desk.registers as address (address)}
 	<RegisterBits {desk} glance={view.glance} register={registerAt(address)!} />
 {/each}
+<SplitNote {view} />
 {#if poke}<PokeBits {poke} />{/if}
 <div class="row">
 	<span class="note">Click a bit to flip it.</span>

@@ -8,10 +8,11 @@
 	import Inks from './graphics/Inks.svelte';
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
 	import SpritePicker from './graphics/SpritePicker.svelte';
+	import SplitNote from './split/SplitNote.svelte';
 	import { steady, steadyGlance } from './steady.svelte.ts';
 
 	const { desk, view }: PanelProps = $props();
-	const glance = $derived.by(steadyGlance(() => view, 'shapes'));
+	const glance = $derived.by(steadyGlance(() => view.glance, 'shapes'));
 	const sprites = $derived(spritesOf(glance));
 	const choice = new Choice(() => likelySprite(glance));
 	const chosen = $derived(choice.current);
@@ -25,10 +26,12 @@
 	const pointer = $derived((shape.address - base) / 64);
 </script>
 
+<SplitNote {view} about="sprites" />
+
 <SpritePicker {desk} {glance} {chosen} onchoose={choice.pick} />
 <Heading {desk} {...shape} name="Sprite {chosen}’s shape" length={SHAPE_BYTES}>
 	because its pointer, {sprites[chosen].pointerAddress}, holds {pointer}, and
-	{base ? `bank ${base} + ` : ''}{pointer} × 64 = {shape.address}.
+	<span class="sum">{base ? `bank ${base} + ` : ''}{pointer} × 64 = {shape.address}.</span>
 	{#if isRomImage(shape.address)}The VIC sees the character ROM there.{/if}
 </Heading>
 <ShapeGrid {desk} {shape}><Inks {desk} {shape} /></ShapeGrid>

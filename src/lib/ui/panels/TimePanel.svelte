@@ -2,9 +2,10 @@
 	import { hex, parseAddress } from '$lib/insight/numbers.ts';
 	import { MODELS } from '$lib/machine/index.ts';
 	import type { Speed, Step } from '$lib/runtime/view.ts';
-	import Icon from '../Icon.svelte';
+
 	import LineLink from '../machine/LineLink.svelte';
 	import type { PanelProps } from '../machine/Panel.svelte';
+	import PauseButton from './PauseButton.svelte';
 
 	const SPEEDS: [Speed, string][] = [
 		[0.01, 'Crawl'],
@@ -53,53 +54,52 @@
 	}
 </script>
 
-<div class="row" role="group" aria-label="Speed">
-	<button class="button small pause" onclick={() => session.pause(!view.paused)}>
-		<Icon name={view.paused ? 'play' : 'pause'} />
-		{view.paused ? 'Resume' : 'Pause'}
-	</button>
-	{#each SPEEDS as [speed, label] (speed)}
-		<button
-			class="button small"
-			aria-pressed={view.speed === speed}
-			title={speed === 'top' ? 'As fast as it will go' : `${100 * speed}% of real time`}
-			onclick={() => session.setSpeed(speed)}
-		>
-			{label}
-		</button>
-	{/each}
+<div class="row top">
+	<PauseButton {desk} {view} />
+	<label class="row">
+		<span class="note">Pause on a write to</span>
+		<input
+			class="field"
+			placeholder="address"
+			value={breakAddress ?? ''}
+			onchange={({ currentTarget }) => breakOn(currentTarget.value)}
+		/>
+	</label>
 </div>
-<div class="row" role="group" aria-label="Step">
+<div class="rows">
+	<span class="note">Speed</span>
+	<div class="row" role="group" aria-label="Speed">
+		{#each SPEEDS as [speed, label] (speed)}
+			<button
+				class="button small"
+				aria-pressed={view.speed === speed}
+				title={speed === 'top' ? 'As fast as it will go' : `${100 * speed}% of real time`}
+				onclick={() => session.setSpeed(speed)}
+			>
+				{label}
+			</button>
+		{/each}
+	</div>
 	<span class="note">Step one</span>
-	{#each STEPS as [step, label] (step)}<button
-			class="button small"
-			onclick={() => session.step(step)}
-		>
-			{label}
-		</button>{/each}
-</div>
-<label class="scrubber">
+	<div class="row" role="group" aria-label="Step">
+		{#each STEPS as [step, label] (step)}
+			<button class="button small" onclick={() => session.step(step)}>{label}</button>
+		{/each}
+	</div>
 	<span class="note">Rewind</span>
-	<input
-		type="range"
-		min={-framesKept}
-		max="0"
-		value={held ?? -framesBack}
-		aria-valuetext={when}
-		oninput={({ currentTarget }) => scrub(currentTarget.valueAsNumber)}
-	/>
-	<span class="when">{when}</span>
-</label>
-<label class="row">
-	<span class="note">Pause on a write to</span>
-	<input
-		class="field"
-		size="8"
-		placeholder="53280"
-		value={breakAddress ?? ''}
-		onchange={({ currentTarget }) => breakOn(currentTarget.value)}
-	/>
-</label>
+	<div class="row">
+		<input
+			type="range"
+			min={-framesKept}
+			max="0"
+			value={held ?? -framesBack}
+			aria-label="Rewind"
+			aria-valuetext={when}
+			oninput={({ currentTarget }) => scrub(currentTarget.valueAsNumber)}
+		/>
+		<span class="when">{when}</span>
+	</div>
+</div>
 {#if problem}<p class="message bad" role="alert">{problem}</p>{/if}
 {#if view.paused}
 	<p class="note">
@@ -113,13 +113,30 @@
 {/if}
 
 <style>
-	.pause {
-		min-width: 5.75rem;
+	.top {
+		justify-content: space-between;
 	}
-	.scrubber {
-		display: flex;
-		align-items: center;
-		gap: 0.5rem;
+
+	.field {
+		width: 4.75rem;
+		min-height: 1.75rem;
+		padding-inline: 0.4em;
+	}
+
+	.rows {
+		display: grid;
+		grid-template-columns: auto minmax(0, 1fr);
+		gap: 0.5rem 0.375rem;
+	}
+
+	.rows > .note {
+		line-height: 1.75rem;
+	}
+
+	@container (width < 23rem) {
+		.button {
+			padding-inline: 0.45em;
+		}
 	}
 	[type='range'] {
 		flex: 1;

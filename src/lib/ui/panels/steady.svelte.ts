@@ -1,6 +1,5 @@
 import type { Glance } from '$lib/insight/glance.ts';
 import { type GraphicsKind, sameGraphics } from '$lib/insight/same-graphics.ts';
-import type { View } from '$lib/runtime/view.ts';
 
 /** Keeps a value until a different one comes, so that what is derived from it rests between changes. */
 export function steady<Value>(
@@ -16,9 +15,6 @@ export function steady<Value>(
 }
 
 /** The machine as it was when one kind of its graphics last changed. */
-export function steadyGlance(view: () => View, kind: GraphicsKind): () => Glance {
-	return steady(
-		() => view().glance,
-		(kept, next) => sameGraphics(kept, next, kind)
-	);
+export function steadyGlance(glance: () => Glance, kind: GraphicsKind): () => Glance {
+	return steady(glance, (kept, next) => sameGraphics(kept, next, kind));
 }

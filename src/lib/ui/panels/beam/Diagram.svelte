@@ -91,7 +91,7 @@
 					class:sign={!isBar(kind)}
 					data-marks={kind}
 					fill={MARK_COLOURS[kind]}
-					d={marksPath(events, kind, step, (it) => it + 0.5, 1)}
+					d={marksPath(events, kind, step)}
 				/>
 			{/each}
 			{#if beam}<circle cx={(beam.cycle - 0.5) * step} cy={beam.line + 0.5} r="5" />{/if}

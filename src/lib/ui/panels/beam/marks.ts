@@ -27,16 +27,10 @@ export function markPath(
 	return `${start}m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0`;
 }
 
-/** One path for all the events of a kind, with cycles `step` pixels wide. */
-export function marksPath(
-	events: BeamEvent[],
-	kind: MarkKind,
-	step: number,
-	yOf: (line: number) => number,
-	height: number
-): string {
+/** One path for all the events of a kind, with cycles `step` pixels wide and lines one pixel high. */
+export function marksPath(events: BeamEvent[], kind: MarkKind, step: number): string {
 	return events
 		.filter((event) => event.kind === kind)
-		.map((it) => markPath(kind, (it.cycle - 1) * step, yOf(it.line), cyclesOf(it) * step, height))
+		.map((it) => markPath(kind, (it.cycle - 1) * step, it.line + 0.5, cyclesOf(it) * step, 1))
 		.join('');
 }

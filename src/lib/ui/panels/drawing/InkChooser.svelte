@@ -48,6 +48,13 @@
 {/if}
 
 <style>
+	@container (width < 23rem) {
+		.button {
+			gap: 0.25em;
+			padding-inline: 0.35em;
+		}
+	}
+
 	.palette {
 		display: grid;
 		grid-template-columns: repeat(8, minmax(0, 2.5rem));

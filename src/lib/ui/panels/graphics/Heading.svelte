@@ -11,7 +11,7 @@
 		role: Role;
 		address: number;
 		length: number;
-		/** More words after the addresses. */
+		/** More words after the addresses. A `.sum` among them is kept on one line. */
 		children?: Snippet;
 	}
 
@@ -29,5 +29,9 @@
 <style>
 	p {
 		margin: 0;
+	}
+
+	p :global(.sum) {
+		white-space: nowrap;
 	}
 </style>

@@ -34,6 +34,15 @@
 		padding: 0;
 		list-style: none;
 	}
+	li {
+		padding-left: 1.25rem;
+		text-indent: -1.25rem;
+	}
+
+	li > :global(*) {
+		text-indent: 0;
+	}
+
 	li.lit .note {
 		color: inherit;
 	}

@@ -1,11 +1,16 @@
 import { clamp } from '$lib/insight/numbers.ts';
 import type { Dot } from '$lib/insight/trace.ts';
 
-const STEPS: Readonly<Record<string, [across: number, down: number]>> = {
+type Steps = Readonly<Record<string, [across: number, down: number]>>;
+
+export const ARROWS: Steps = {
 	ArrowLeft: [-1, 0],
 	ArrowRight: [1, 0],
 	ArrowUp: [0, -1],
-	ArrowDown: [0, 1],
+	ArrowDown: [0, 1]
+};
+const STEPS: Steps = {
+	...ARROWS,
 	Home: [-Infinity, 0],
 	End: [Infinity, 0],
 	PageUp: [0, -Infinity],
