@@ -4,7 +4,7 @@ const WORD = /\$[\da-f]{1,4}(?![\p{L}\d])|[\p{L}\d]+\$?/giu;
 /** With its sign, or four digits that cannot be taken for a word or a decimal number. */
 const HEX = /^(?:(?:\$|0x)([\da-f]{1,4})|((?=.*\d)(?=.*[a-f]|0)[\da-f]{4}))$/i;
 const COMMON = new Set(
-	'an are at be by can change do does for how in is it its my of that the this to what where which why with you your'.split(
+	'a an are at be by can change do does for how i in is it its my of s that the this to what where which why with you your'.split(
 		' '
 	)
 );
@@ -49,7 +49,7 @@ export function termOf(word: string): string | undefined {
 	const number = numberIn(word);
 	if (number !== undefined) return String(number);
 	const small = word.toLowerCase();
-	if (COMMON.has(small) || small === 'a' || small === 's') return undefined;
+	if (COMMON.has(small)) return undefined;
 	return stem(SPELLINGS.reduce((spelt, [from, to]) => spelt.replace(from, to), small));
 }
 
