@@ -9,7 +9,7 @@ test('the reader’s Guide gives lessons a second tab, which is not stored', asy
 	await dropFile(page.getByRole('main'), 'notes.txt', Buffer.from('10 END'));
 	await expect(page.getByRole('alert')).toContainText('notes.txt: This is not the Guide’s etext');
 	await dropFile(page.getByRole('main'), 'C64PRG11.TXT', readFileSync(BOOK));
-	await expect(page.getByRole('main')).toContainText('with 6 listings');
+	await expect(page.getByRole('main')).toContainText('with 7 listings');
 
 	await page.goto('/lessons/defining-sprites/');
 	const own = await exampleOn(page, 'rocket');

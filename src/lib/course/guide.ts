@@ -1,5 +1,5 @@
 /** Finds the listings in the Project 64 etext of the Programmer's Reference Guide. */
-import { guessCase, inCase, KEYWORDS } from '../listing/index.ts';
+import { guessCase, inCase, startsLikeStatement } from '../listing/index.ts';
 import { withEdits } from './edits.ts';
 
 export interface GuideListing {
@@ -32,10 +32,13 @@ const FURTHEST_CHANGE = 3;
 const PAGE_BREAK = /^[~\f]+\r?$/m;
 const START = /^\s*start tok64 +\D*(\d*)/i;
 const STOP = /^\s*stop tok64/i;
-const COMMANDS = KEYWORDS.slice(0, KEYWORDS.indexOf('TAB(')).join('|');
-const STATEMENT = new RegExp(
-	`^\\s{0,6}\\d+ ?(${COMMANDS}|GO TO|\\?|[A-Z][A-Z\\d]*[$%]?(\\(.*\\))? *=|<RETURN>$)`
-);
+/** A row of a box that the book draws round a tip. */
+const BOXED = /^\| (.*?) *\|$/;
+
+function isLine(row: string): boolean {
+	const statement = /^\s{0,6}\d+ ?(\S.*)/.exec(row)?.[1] ?? '';
+	return statement === '<RETURN>' || startsLikeStatement(statement);
+}
 
 const hasSmallLetters = (text: string): boolean =>
 	/[a-z]/.test(text.replace(/"[^"]*"|\{[^}]*\}/g, ''));
@@ -58,7 +61,7 @@ function rowsOf(text: string): Row[] {
 			if (footer) rows.pop();
 			page = footer ? Number(footer.page) : Math.max(0, page - 1);
 			chapter = footer?.chapter?.trim() ?? chapter;
-			return rows.map((row) => ({ text: row.trimEnd(), page, chapter }));
+			return rows.map((row) => ({ text: row.trimEnd().replace(BOXED, '$1'), page, chapter }));
 		})
 		.reverse()
 		.flat();
@@ -89,7 +92,7 @@ function printedIn(rows: Row[]): Printed[] {
 			if (STOP.test(text)) open = undefined;
 			else if (last.endsWith('\\')) open.lines.splice(-1, 1, last.slice(0, -1) + text.trim());
 			else if (text) open.lines.push(text.trim());
-		} else if (isCode && (follows || STATEMENT.test(code))) {
+		} else if (isCode && (follows || isLine(code))) {
 			if (!open || parseInt(code) <= parseInt(last))
 				found.push((open = { page, chapter, lines: [], isWhole: false }));
 			open.lines.push(code.trim().replace(/ *<RETURN>$/, ''));

@@ -17,3 +17,11 @@ export const PROGRAM_ADDRESS = 0x0801;
 export function tokenOf(keyword: string): number {
 	return FIRST_TOKEN + KEYWORDS.indexOf(keyword);
 }
+
+const COMMANDS = KEYWORDS.slice(0, KEYWORDS.indexOf('TAB(')).join('|');
+const STATEMENT = `^\\s*(${COMMANDS}|GO TO|\\?|[A-Z][A-Z\\d]*[$%]?(\\(.*\\))? *=)`;
+const IN_EACH_CASE = [new RegExp(STATEMENT), new RegExp(STATEMENT.toLowerCase())];
+
+/** Whether a text opens with a command or an assignment, all in one case as prose is not. */
+export const startsLikeStatement = (text: string): boolean =>
+	IN_EACH_CASE.some((statement) => statement.test(text));

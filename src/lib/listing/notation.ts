@@ -16,7 +16,8 @@ const squeeze = (name: string): string =>
 	name
 		.toLowerCase()
 		.replace(/gray/, 'grey')
-		.replace(/[\s._]/g, '');
+		.replace(/[\s._]/g, '')
+		.replace(/^(shift|ctrl)[-+](?=[a-z]{2})/, '$1');
 const BY_NAME = new Map([
 	...CONTROL_CODES.flatMap(({ code, names }) =>
 		names.map((name): [string, number] => [squeeze(name), code])
@@ -54,7 +55,10 @@ function singleCode(name: string): number | undefined {
 	const keys = /^(shift|sh|ctrl|control|ct|cbm|commodore|cm|c=)[-+]?(.)$/.exec(
 		squeezed.replace(/pound$/, '£').replace(/asterisk$/, '*')
 	);
-	return BY_NAME.get(squeezed) ?? (keys ? chord(keys[1], keys[2]) : undefined);
+	if (keys) return BY_NAME.get(squeezed) ?? chord(keys[1], keys[2]);
+	// The digit keys have their colours on the front, so books also write CTRL WHT.
+	const onDigit = BY_NAME.get(squeezed.replace(/^ctrl/, ''));
+	return CONTROL_DIGITS.includes(onDigit!) ? onDigit : BY_NAME.get(squeezed);
 }
 
 /** The codes that the inside of a pair of braces stands for, with its repeat count. */

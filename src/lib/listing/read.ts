@@ -1,11 +1,9 @@
 import { isShiftedLetter } from './characters.ts';
 import { HIGHEST_LINE_NUMBER, PROGRAM_ADDRESS } from './keywords.ts';
+import { guessCase, isInCapitals, type LetterCase } from './letter-case.ts';
 import { encodeText } from './notation.ts';
-import { type Remark, type SourceLine, sourceLines } from './source-lines.ts';
+import { type Note, type Remark, type SourceLine, sourceLines } from './source-lines.ts';
 import { type Piece, piecesOf } from './tokenize.ts';
-
-/** `lower`: small letters are plain and capitals are shifted, as in petcat. `upper`: all letters are plain. */
-export type LetterCase = 'lower' | 'upper';
 
 export interface Message extends Remark {
 	/** The line and column of the text, from 1. */
@@ -32,18 +30,11 @@ export interface Listing {
 	letterCase: LetterCase;
 	errors: Message[];
 	/** What was guessed or skipped. */
-	notes: Message[];
+	notes: (Message & Note)[];
 }
 
 const LONGEST_LINE = 250;
 const BASIC_TOP = 0xa000;
-
-export function guessCase(text: string): LetterCase {
-	const code = text.replace(/\{[^}\n]*\}|["“][^"”\n]*["”]?/g, '').replace(/(rem|data).*/gi, '$1');
-	return code.replace(/[^A-Z]/g, '').length > code.replace(/[^a-z]/g, '').length
-		? 'upper'
-		: 'lower';
-}
 
 /** Tokenizes, reading a capital outside quotes as a plain letter unless it shortens a keyword. */
 function forgivingPieces(petscii: number[]): { pieces: Piece[]; firstCapital?: number } {
@@ -63,7 +54,7 @@ function readLine(
 	source: SourceLine,
 	letterCase: LetterCase,
 	errors: Remark[],
-	notes: Remark[]
+	notes: Note[]
 ): ProgramLine | undefined {
 	const { number, from } = source;
 	const { petscii, offsets, errors: unknown } = encodeText(source.text, letterCase === 'upper');
@@ -89,12 +80,14 @@ function readLine(
 	if (firstCapital !== undefined)
 		notes.push({
 			...around(firstCapital),
+			kind: 'read-otherwise',
 			message: 'Read as a plain letter, not as a shifted one'
 		});
 	for (const { kind, start } of pieces)
 		if (kind === 'dropped')
 			notes.push({
 				...around(start),
+				kind: 'read-otherwise',
 				message: 'Left out, as BASIC keeps this character only between quotes'
 			});
 	const kept = pieces.filter(({ kind }) => kind !== 'dropped');
@@ -128,7 +121,7 @@ function linkLines(lines: ProgramLine[]): Uint8Array {
 	return Uint8Array.from([...word(PROGRAM_ADDRESS), ...body, 0, 0]);
 }
 
-function located(text: string, remarks: Remark[]): Message[] {
+function located<Said extends Remark>(text: string, remarks: Said[]): (Said & Message)[] {
 	const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
 	let row = 0;
 	return remarks
@@ -146,17 +139,23 @@ export function readListing(text: string, forcedCase?: LetterCase): Listing {
 	const errors: Remark[] = [];
 	const byNumber = new Map<number, ProgramLine>();
 	for (const source of sources) {
-		const line = readLine(source, letterCase, errors, notes);
+		const ownCase = !forcedCase && isInCapitals(source.text) ? 'upper' : letterCase;
+		const line = readLine(source, ownCase, errors, notes);
 		if (!line) continue;
-		const earlier = byNumber.get(line.number);
+		const { number, from, to, pieces } = line;
+		const earlier = byNumber.get(number);
 		if (earlier)
 			notes.push({
+				kind: 'superseded',
 				from: earlier.from,
 				to: earlier.to,
-				message: `${line.pieces.length ? 'Replaced' : 'Deleted'} by a later line ${line.number}`
+				by: { from, to },
+				message: `${pieces.length ? 'Replaced' : 'Deleted'} by a later line ${number}`
 			});
-		if (line.pieces.length) byNumber.set(line.number, line);
-		else byNumber.delete(line.number);
+		else if (!pieces.length)
+			notes.push({ kind: 'bare', from, to, message: `There is no line ${number} to delete` });
+		if (pieces.length) byNumber.set(number, line);
+		else byNumber.delete(number);
 	}
 	const lines = [...byNumber.values()].sort((a, b) => a.number - b.number);
 	const prg = linkLines(lines);

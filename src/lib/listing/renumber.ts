@@ -1,11 +1,12 @@
 import { HIGHEST_LINE_NUMBER } from './keywords.ts';
-import { type LetterCase, readListing } from './read.ts';
+import type { LetterCase } from './letter-case.ts';
+import { readListing } from './read.ts';
 import { lineReferences, wordsOf } from './words.ts';
 
 /** Numbers the lines 10, 20, 30 and so on, with every jump. Throws if that would change the program. */
 export function renumber(text: string, letterCase?: LetterCase, step = 10): string {
 	const { lines, errors, notes } = readListing(text, letterCase);
-	const obstacle = errors[0] ?? notes.find(({ message }) => /by a later line/.test(message));
+	const obstacle = errors[0] ?? notes.find(({ kind }) => kind === 'superseded' || kind === 'bare');
 	if (obstacle) throw new Error(`Mend row ${obstacle.line} first. ${obstacle.message}`);
 	if (lines.length * step > HIGHEST_LINE_NUMBER)
 		throw new Error(`${lines.length} lines do not fit in steps of ${step}`);

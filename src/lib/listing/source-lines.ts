@@ -1,4 +1,5 @@
 /** Finds the program's lines in text that may have been wrapped, indented or surrounded by prose. */
+import { startsLikeStatement } from './keywords.ts';
 
 export interface Remark {
 	message: string;
@@ -6,6 +7,13 @@ export interface Remark {
 	from: number;
 	to: number;
 }
+
+/** A guess, or text that is not part of the program. A `bare` number has no line to delete. */
+export type Note = Remark &
+	(
+		| { kind: 'skipped' | 'joined' | 'read-otherwise' | 'bare' }
+		| { kind: 'superseded'; by: Omit<Remark, 'message'> }
+	);
 
 export interface SourceLine {
 	number: number;
@@ -32,12 +40,13 @@ function continues(previous: SourceLine, row: string, indent: number): boolean {
 	if (/^\s*\d/.test(row))
 		return /^\s*[\d.]+\s*[,)]/.test(row) || (/,$/.test(previous.text) && /^\s*\d+\s*$/.test(row));
 	if (/^\s*(run|list|new|ready\.?)\s*$/i.test(row)) return false;
+	if (/(:|for|then)$/i.test(previous.text) && startsLikeStatement(row)) return true;
 	return row.search(/\S/) > indent || /^\s*[:,;)=+*/]/.test(row) || /[,(=+*]$/.test(previous.text);
 }
 
-export function sourceLines(text: string): { lines: SourceLine[]; notes: Remark[] } {
+export function sourceLines(text: string): { lines: SourceLine[]; notes: Note[] } {
 	const lines: SourceLine[] = [];
-	const notes: Remark[] = [];
+	const notes: Note[] = [];
 	let open: SourceLine | undefined;
 	let indent = 0;
 	for (const { 0: whole, index } of text.matchAll(/^.*$/gm)) {
@@ -55,6 +64,7 @@ export function sourceLines(text: string): { lines: SourceLine[]; notes: Remark[
 			append(open, row.slice(start), place.from);
 			notes.push({
 				...place,
+				kind: 'joined',
 				message: `Joined to line ${open.number}, as it has no number of its own`
 			});
 		} else if (numbered) {
@@ -64,7 +74,7 @@ export function sourceLines(text: string): { lines: SourceLine[]; notes: Remark[
 			indent = start;
 		} else {
 			open = undefined;
-			notes.push({ ...place, message: 'Skipped, as it has no line number' });
+			notes.push({ ...place, kind: 'skipped', message: 'Skipped, as it has no line number' });
 		}
 	}
 	return { lines, notes };

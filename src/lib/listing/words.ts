@@ -45,7 +45,7 @@ export function wordsOf({ pieces }: ProgramLine): Word[] {
 export function lineReferences(words: Word[]): Word[] {
 	let expected = false;
 	return words.filter((word, index) => {
-		const isReference = expected && word.kind === 'number';
+		const isReference = expected && word.kind === 'number' && /^\d/.test(word.text);
 		const goTo = word.text === 'TO' && words[index - 1]?.text === 'GO';
 		if (word.kind === 'keyword')
 			expected = goTo || ['GOTO', 'GOSUB', 'THEN', 'RUN'].includes(word.text);

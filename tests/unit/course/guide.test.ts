@@ -21,6 +21,7 @@ test.each(['\n', '\r\n'])('the Guide’s listings are found, with line ends of %
 		},
 		{ page: 140, chapter: 'PROGRAMMING GRAPHICS', text: `${plain}\n20 PRINT "BREAK"` },
 		{ page: 141, changes: 140, text: `${plain}\n30 END` },
+		{ page: 141, changes: undefined, text: '10 PRINT "IN A BOX"\n20 GOTO 10' },
 		{ page: 185, chapter: 'PROGRAMMING SOUND AND MUSIC' }
 	]);
 });

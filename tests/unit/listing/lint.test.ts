@@ -39,7 +39,12 @@ describe('lint', () => {
 		['scan-slip', '10 DATA 0,I27,0,3', '10 DATA 0,127,0,3'],
 		['scan-slip', '10 DATA 0,127.0,3,255,192', '10 DATA 0,127,0,3,255,192'],
 		['scan-slip', '10 END\n2O PRINT', '10 END\n20 PRINT'],
-		['scan-slip', '10 END\nl00 PRINT', '10 END\n100 PRINT']
+		['scan-slip', '10 END\nl00 PRINT', '10 END\n100 PRINT'],
+		['key-name', '10 PRINT "<SHIFT+CLR/HOME>HI"', '10 PRINT "{clr}HI"'],
+		['key-name', '10 DATA "<SHIFT+Q>"', '10 DATA "{SHIFT+Q}"'],
+		['abbreviation', '10 PRINT:pO53280,2', '10 PRINT:POKE53280,2'],
+		['shifted-text', '10 print "Hello"', '10 print "hello"'],
+		['shifted-text', '10 print "{clr}GAME OVER"', '10 print "{clr}game over"']
 	])('finds %s in %j, and its fix leaves nothing to find', (rule, text, mended) => {
 		const warnings = warningsIn(text);
 		expect(warnings).toMatchObject([{ rule }]);
@@ -58,7 +63,12 @@ describe('lint', () => {
 		'10 input#1,a$:get#1,b$:read c,d(xandy)',
 		'10 if a then l=5\n20 print l',
 		'10 ifsc>hithenhi=sc:onagoto10',
-		'10on a goto 10\n20if a then 20\n30l=1'
+		'10on a goto 10\n20if a then 20\n30l=1',
+		'10 IF A THEN...',
+		'10 PRINT "PRESS <RETURN>, <SPACE>, <F1> OR <1>":pRINT',
+		'10 print "UCCCI":print "Q Q{CLEAR}":pO2,0',
+		'10 print chr$(14);"Hello"',
+		'10 PRINT "HELLO {shift-q}"'
 	])('has nothing to say of %j', (text) => expect(warningsIn(text)).toEqual([]));
 });
 
@@ -78,6 +88,7 @@ describe('renumbering', () => {
 	test.each([
 		['1 goto 10', 'line 10, which does not exist'],
 		['1 end\n1 stop', 'Mend row 1 first'],
+		['1 end\n10', 'no line 10 to delete'],
 		['1 print "{what}"', 'Mend row 1 first']
 	])('refuses %j, which it would change', (text, message) => {
 		expect(() => renumber(text)).toThrow(message);

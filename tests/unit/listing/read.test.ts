@@ -40,6 +40,8 @@ describe('a code between quotes', () => {
 		['[CLR][2 DOWN]', [147, 17, 17]],
 		['[ok]', [91, 79, 75, 93]],
 		['{CBM-A}{SHIFT-A}{sh asterisk}{ctrl 9}{c= 1}', [176, 193, 192, 18, 129]],
+		['{SHIFT CLR/HOME}{SHIFT+CRSR UP/DOWN}{CRSR LEFT/RIGHT}', [147, 145, 29]],
+		['{CTRL WHT}{CTRL+RVS ON}{CTRL+3}{C=+7}{shift-+}', [5, 18, 28, 154, 219]],
 		['♥┌●', [211, 176, 209]],
 		['π£↑←', [255, 92, 94, 95]],
 		['aA', [65, 193]]
@@ -61,6 +63,8 @@ describe('a listing', () => {
 		['with curly quotes and hard spaces', '10\u00a0print “hi”:goto\u00a020\n20 data 1,2'],
 		['indented, with Windows line ends', '   10 print "hi":goto 20  \r\n\r\n\t20 data 1,2\r\n'],
 		['wrapped', '10 print "hi"\n   :goto 20\n20 data 1,\n2'],
+		['wrapped after a colon', '10 print "hi":\ngoto 20\n20 data 1,2'],
+		['with one line in capitals', '10 PRINT "HI":GOTO 20\n20 data 1,2\n30 restore:restore\n30'],
 		['from tok64', 'start tok64 a.prg\n10 PRINT "HI":GO\\\n  TO 20\n20 DATA 1,2\nstop tok64'],
 		['among prose', `Type this in:\n\n${PLAIN}\nRUN\n\nIt says hi.`],
 		['with lines typed again', `10 stop\n15 end\n${PLAIN}\n15`]
@@ -82,9 +86,15 @@ describe('a listing', () => {
 		]);
 	});
 
+	test('does not join prose to a line that ends in a colon', () => {
+		expect(listed('10 :\nFor more, read on')).toBe('10 :');
+	});
+
 	test('takes its letter case from the keywords, unless it is told', () => {
 		expect(listed('10 PRINT "Hi"')).toBe('10 print "hi"');
 		expect(listed('10 print "Hi"')).toBe('10 print "Hi"');
+		expect(listed('10 ?"HI"')).toBe('10 print"hi"');
+		expect(listed('10 PRINT "Hi"', 'lower')).toBe('10 print "Hi"');
 		expect(listed('10 print "Hi"', 'upper')).toBe('10 print "hi"');
 	});
 

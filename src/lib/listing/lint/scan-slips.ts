@@ -1,8 +1,8 @@
-/** The slips of scanned books: O for 0, I or l for 1, and a full stop for a comma. */
-import { pokeArguments, statementsOf } from './constants.ts';
-import type { Warning } from './lint.ts';
-import type { Remark } from './source-lines.ts';
-import type { Word } from './words.ts';
+/** The slips of scanners and typists: O for 0, I or l for 1, and a full stop for a comma. */
+import { pokeArguments, statementsOf } from '../constants.ts';
+import type { Note } from '../source-lines.ts';
+import type { Word } from '../words.ts';
+import { type Context, replacing, type Warning } from './rule.ts';
 
 const asDigits = (text: string): string => text.replace(/o/gi, '0').replace(/[il]/gi, '1');
 
@@ -10,14 +10,8 @@ const isMisreadNumber = (text: string): boolean =>
 	/\D/.test(text) && /^(0|[1-9]\d*)$/.test(asDigits(text));
 
 function slip(from: number, written: string, insert: string): Warning {
-	const to = from + written.length;
-	return {
-		rule: 'scan-slip',
-		from,
-		to,
-		message: `${written} looks like a misread ${insert}.`,
-		fix: { label: `Change to ${insert}`, changes: [{ from, to, insert }] }
-	};
+	const message = `${written} looks like a slip for ${insert}.`;
+	return replacing('scan-slip', { from, to: from + written.length, message }, insert);
 }
 
 function* inData({ from, to }: Word, text: string): Generator<Warning> {
@@ -55,16 +49,16 @@ function* inStatement(statement: Word[], text: string, variables: Set<string>): 
 }
 
 /** A row whose number starts with a letter is not read as a line at all. */
-function inLineNumber({ from, to }: Remark, text: string): Warning[] {
+function inLineNumber({ kind, from, to }: Note, text: string): Warning[] {
 	const [first] = text.slice(from, to).split(/\s/);
-	const startsRow = /(^|[\r\n])\s*$/.test(text.slice(Math.max(0, from - 8), from));
-	return startsRow && /^[il].*[\dO]$/i.test(first) && isMisreadNumber(first)
+	const isUnnumbered = kind === 'skipped' || kind === 'joined';
+	return isUnnumbered && /^[il].*[\dO]$/i.test(first) && isMisreadNumber(first)
 		? [slip(from, first, asDigits(first))]
 		: [];
 }
 
-export function scanSlips(lines: Word[][], text: string, notes: Remark[]): Warning[] {
-	const statements = lines.flatMap(statementsOf);
+export function scanSlips({ lines, text }: Context, notes: Note[]): Warning[] {
+	const statements = lines.flatMap(({ words }) => statementsOf(words));
 	const variables = new Set(
 		statements
 			.flatMap((words) =>
