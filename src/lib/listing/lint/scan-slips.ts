@@ -1,8 +1,12 @@
-/** The slips of scanners and typists: O for 0, I or l for 1, and a full stop for a comma. */
+/** The slips of scanners and typists: O for 0, I or l for 1, a full stop for a comma, and a comma too few or too many. */
 import { pokeArguments, statementsOf } from '../constants.ts';
 import type { Note } from '../source-lines.ts';
 import type { Word } from '../words.ts';
 import { type Context, replacing, type Warning } from './rule.ts';
+
+const FEWEST_BYTES = 8;
+const BYTE = /(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)/.source;
+const TWO_BYTES = new RegExp(`^${BYTE}${BYTE}$`);
 
 const asDigits = (text: string): string => text.replace(/o/gi, '0').replace(/[il]/gi, '1');
 
@@ -26,10 +30,30 @@ function* inData({ from, to }: Word, text: string): Generator<Warning> {
 	}
 }
 
+/** In a row of bytes: two that have run together, or a comma with nothing after it. */
+function* inBytes({ from, to }: Word, text: string): Generator<Warning> {
+	const written = text.slice(from, to);
+	const items = [...written.matchAll(/\d+/g)];
+	const large = items.filter(([item]) => Number(item) > 255);
+	if (/[^\d,\s]/.test(written) || items.length < FEWEST_BYTES || large.length > 1) return;
+	// At either end, a large number is more likely an address or a marker.
+	for (const { 0: item, index } of large.filter((it) => it !== items[0] && it !== items.at(-1))) {
+		const pair = item.length > 3 && TWO_BYTES.exec(item);
+		if (pair) yield slip(from + index, item, `${pair[1]},${pair[2]}`);
+	}
+	// Some listings leave out all their zeros, to save typing.
+	const lone = [...written.matchAll(/,(?=\s*(,|$))/g)];
+	for (const { index } of lone.length === 1 && /\b0\b|,\s*$/.test(written) ? lone : []) {
+		const message = 'No number follows this comma, so READ gets an extra 0.';
+		const place = { from: from + index, to: from + index + 1 };
+		yield replacing('scan-slip', { ...place, message }, '', 'Remove the comma');
+	}
+}
+
 function* inStatement(statement: Word[], text: string, variables: Set<string>): Generator<Warning> {
 	for (const [index, word] of statement.entries()) {
 		const [previous, next] = [statement[index - 1], statement[index + 1]];
-		if (word.kind === 'data') yield* inData(word, text);
+		if (word.kind === 'data') yield* [...inData(word, text), ...inBytes(word, text)];
 		if (word.kind !== 'name' || !/^[\dOIL]+$/.test(word.text) || next?.text === '(') continue;
 		const afterNumber = previous?.kind === 'number' && previous.to === word.from;
 		if (!afterNumber && variables.has(word.text)) continue;
