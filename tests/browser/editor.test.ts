@@ -52,6 +52,7 @@ test('slips are pointed out, and mended only on request', async ({ page }) => {
 	const c64 = await lesson(page);
 	const slips = '1 SCORE=1\n2 POKE 5328O,1\n3 GOTO 9';
 	await c64.write(slips);
+	await c64.listing.blur();
 	await c64.button('3 to check').click();
 	await expect(problems(c64)).toContainText('BASIC reads the keyword OR inside SCORE');
 	await expectListing(c64, slips);
@@ -70,8 +71,32 @@ test('slips are pointed out, and mended only on request', async ({ page }) => {
 	await c64.listing.press('ControlOrMeta+z');
 	await expectListing(c64, '10 SC=1\n20 POKE 53280,1\n30 GOTO 30');
 
-	await c64.write('10 END\n20 PRINT "{mauve}"');
+	await c64.write('10 END\n20 PRINT "{mauve}"\n');
 	await expect(problems(c64)).toContainText('Row 2, column 11: {mauve} is not a code');
+});
+
+test('a book’s lines and commands can be typed as on a C64', async ({ page }) => {
+	const c64 = await lesson(page);
+	const { keyboard } = page;
+	await c64.write('10 END\n');
+	await keyboard.type('NEW\nPOKE 2,77\n');
+	await c64.button('Carry it out').click();
+	await expectListing(c64, '10 END\nNEW\n');
+	await expect(problems(c64).getByRole('listitem')).toHaveCount(1);
+	await c64.button('Clear the lines above').click();
+
+	await keyboard.type('10 STOP\n10 PRINT "');
+	for (const keys of ['Shift+Home', 'Control+2', 'Alt+Shift+Q']) await keyboard.press(keys);
+	await keyboard.type('"PEEK(2)\nRUN\n');
+	await expect(c64.text).toHaveText(/^▒ 77/);
+	await c64.button('Put that one here').click();
+	await expectListing(c64, '10 PRINT "{clr}{wht}{shift-q}"PEEK(2)\n');
+
+	await keyboard.press('ControlOrMeta+End');
+	await keyboard.type('20 POKE 2,300:GOSUB 90\n30 PRINT "{CL');
+	await expect(problems(c64).getByRole('listitem')).toHaveText([/POKE will refuse 300/]);
+	await keyboard.press('Tab');
+	await expect(problems(c64).getByRole('listitem')).toHaveCount(3);
 });
 
 test('the editor follows the machine', async ({ page }) => {
@@ -91,6 +116,12 @@ test('the editor follows the machine', async ({ page }) => {
 	await useTool(c64, /Pull the program/);
 	await expectListing(c64, '10 POKE 53280,2\n15 PRINT "TYPED"\n20 READ A');
 
+	await c64.type('15\n');
+	await c64.button('Put that program here').waitFor();
+	await c64.button('Reset').click();
+	await c64.button('Put that program here').click();
+	await expectListing(c64, '10 POKE 53280,2\n20 READ A');
+
 	await c64.run('10 REM\n20 GOTO 20');
 	await expect(c64.status).toHaveText('Running');
 	await (await c64.openPanel('time')).getByRole('button', { name: 'Pause' }).click();
@@ -108,7 +139,7 @@ test('a listing is taken as it comes, with what was guessed', async ({ page }) =
 	const magazine = 'From a magazine\r\n10 PRINT “{CLR}{2 DOWN}AZ”\r\nRUN';
 	await dropFile(c64.listing, 'type-in.txt', Buffer.from(`\ufeff${magazine}`, 'utf16le'));
 	await expect(box).toContainText('The listing has 1 line. Capitals are read as plain letters');
-	await expect(problems(c64).getByText('Skipped, as it has no line number')).toHaveCount(2);
+	await expect(problems(c64).getByRole('listitem')).toHaveText([/Skipped/, /this command is not/]);
 	await c64.run();
 	await expect(c64.text).toHaveText(/^\s*AZ/);
 	await c64.button('Read them as shifted keys').click();

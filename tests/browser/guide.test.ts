@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { exampleOn, expect, expectAccessible, MachineOnPage, test } from './page.ts';
+import { expect, expectAccessible, MachineOnPage, openExample, test } from './page.ts';
 import { dropFile, expectListing, Playground } from './workbench.ts';
 
 const BOOK = 'tests/fixtures/guide.txt';
 
 test('the reader’s Guide gives lessons a second tab, which is not stored', async ({ page }) => {
-	await page.goto('/lessons/', { waitUntil: 'networkidle' });
-	await dropFile(page.getByRole('main'), 'notes.txt', Buffer.from('10 END'));
-	await expect(page.getByRole('alert')).toContainText('notes.txt: This is not the Guide’s etext');
-	await dropFile(page.getByRole('main'), 'C64PRG11.TXT', readFileSync(BOOK));
-	await expect(page.getByRole('main')).toContainText('with 7 listings');
+	const own = await openExample(page, 'defining-sprites', 'rocket');
+	const prose = page.getByRole('heading', { level: 1 });
+	await dropFile(prose, 'notes.txt', Buffer.from('10 END'));
+	await expect(page.getByText('notes.txt: This is not the Guide’s etext')).toBeVisible();
+	await dropFile(prose, 'C64PRG11.TXT', readFileSync(BOOK));
+	await expect(page.getByText('Found 7 listings')).toBeVisible();
 
-	await page.goto('/lessons/defining-sprites/');
-	const own = await exampleOn(page, 'rocket');
+	await page.reload();
+	await own.ready();
 	await own.button('The Guide’s').click();
 	const book = await new MachineOnPage(own.root.locator('.machine').first()).ready();
 	await book.run();

@@ -233,7 +233,7 @@ test('a database of version 1 opens, and every dialogue is accessible', async ({
 	);
 	const c64 = await Playground.open(page);
 	await expect(c64.name).toHaveValue('Crème π');
-	await c64.write('10 GOTO 5\nstray');
+	await c64.write('10 GOTO 5\nstray\n');
 	await c64.button('2 to check').click();
 	await c64.button('File').click();
 	await expectAccessible(page);

@@ -21,7 +21,6 @@ import { RUN_KEYS } from '../insight/run-program.ts';
 import { startTracing } from '../insight/trace.ts';
 import { parseKeys } from '../listing/index.ts';
 import {
-	basicLine,
 	type C64,
 	type FrameTrace,
 	JOYSTICK,
@@ -54,7 +53,8 @@ export class Probe {
 		this.machine = machineAtReady(ROMS, model);
 		this.recorder = new Recorder(this.machine);
 		const { inputs, errors } = prepareProgram(program);
-		if (errors.length) throw new Unmet(`Line ${errors[0].line} of the text: ${errors[0].message}`);
+		if (errors.length)
+			throw new Unmet(`Row ${errors[0].line} of the ${errors[0].source}: ${errors[0].message}`);
 		for (const input of inputs) this.machine.input(input);
 		this.machine.input({ type: 'type', petscii: RUN_KEYS });
 		this.frames(FRAMES_TO_DRAW);
@@ -69,7 +69,7 @@ export class Probe {
 
 	frames(count: number): this {
 		for (let left = count; left > 0; left--) {
-			this.machine.drawing = left <= FRAMES_TO_DRAW + 1 || count <= FRAMES_TO_DRAW;
+			this.machine.drawing = left <= FRAMES_TO_DRAW + 1;
 			this.frame();
 		}
 		return this;
@@ -172,7 +172,7 @@ export class Probe {
 	}
 
 	get line(): number | null {
-		return this.recorder.recording.atPrompt ? null : basicLine(this.machine);
+		return this.recorder.line;
 	}
 
 	get layout(): Layout {

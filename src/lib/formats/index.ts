@@ -4,3 +4,4 @@ export type { CharacterSet, KoalaPicture, Sprite, SpriteSet } from './graphics.t
 export * from './open-file.ts';
 export type { Program } from './programs.ts';
 export type { RomImage, RomName } from './rom-images.ts';
+export { MAX_FILE_SIZE } from './size.ts';

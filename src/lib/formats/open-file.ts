@@ -1,4 +1,4 @@
-import { decodeText } from '../listing/index.ts';
+import { decodeText, PROGRAM_ADDRESS } from '../listing/index.ts';
 import { wordAt } from './bytes.ts';
 import { tracksIn } from './d64/geometry.ts';
 import { diskDirectory } from './disks.ts';
@@ -15,8 +15,7 @@ import {
 } from './graphics.ts';
 import { diskFromT64, isP00, isT64, type Program, readP00, readPrg } from './programs.ts';
 import { readRom, romHeld, type RomImage, romNamed } from './rom-images.ts';
-
-export const MAX_FILE_SIZE = 4 * 1024 * 1024;
+import { checkSize } from './size.ts';
 
 export type OpenedFile =
 	| { kind: 'listing'; text: string }
@@ -36,8 +35,6 @@ interface File {
 	bytes: Uint8Array;
 }
 
-const BASIC_START = 0x0801;
-
 /** The file's text, unless it is full of codes that no text has. */
 function textOf(bytes: Uint8Array): string | undefined {
 	const text = decodeText(bytes);
@@ -55,7 +52,7 @@ function openText(kind: 'listing' | 'assembly', { bytes }: File): OpenedFile {
 
 /** Tokenized programs are often called .bas too. */
 function openListing(file: File): OpenedFile {
-	return wordAt(file.bytes, 0) === BASIC_START ? openProgram(file) : openText('listing', file);
+	return wordAt(file.bytes, 0) === PROGRAM_ADDRESS ? openProgram(file) : openText('listing', file);
 }
 
 function openProgram({ stem, bytes }: File): OpenedFile {
@@ -88,7 +85,7 @@ function openByContents(file: File): OpenedFile {
 	if (!isRaw && textOf(bytes) !== undefined) return openText('listing', file);
 	if (romHeld(bytes) ?? romNamed(name)) return openRom(file);
 	if (tracksIn(bytes.length)) return openDisk(file);
-	if (wordAt(bytes, 0) === BASIC_START) return openProgram(file);
+	if (wordAt(bytes, 0) === PROGRAM_ADDRESS) return openProgram(file);
 	if (isCharacterSet(bytes) && (isRaw || bytes.length % 2048 <= 2)) return readCharacters(bytes);
 	throw new Error(
 		'This is not a listing, program, disk, tape archive, Koala picture, sprite file, character set or ROM.'
@@ -111,8 +108,7 @@ const OPENERS: [RegExp, (file: File) => OpenedFile][] = [
 /** Tells what a file is by its extension, or else by its contents. Throws one clear sentence. */
 export function openFile(name: string, bytes: Uint8Array): OpenedFile {
 	if (!bytes.length) throw new Error('This file is empty.');
-	if (bytes.length > MAX_FILE_SIZE)
-		throw new Error('This file is larger than 4 MB, which is too large for a C64.');
+	checkSize(bytes.length);
 	const base = name.split(/[\\/]/).at(-1)!;
 	const file = {
 		name: base.toLowerCase(),

@@ -16,6 +16,10 @@ export const listed = (items: (string | number)[]): string =>
 
 export const capitalised = (words: string): string => words[0].toUpperCase() + words.slice(1);
 
+/** "1 line" or "2 lines" */
+export const counted = (count: number, thing: string): string =>
+	`${count} ${thing}${count === 1 ? '' : 's'}`;
+
 /** Reads 53280 or $D020. */
 export function parseAddress(text: string): number | undefined {
 	const value = /^(\d+|(\$|0x)[\da-f]+)$/i.test(text.trim())

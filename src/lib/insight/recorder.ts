@@ -84,6 +84,11 @@ export class Recorder {
 		return this.recording.atPrompt && isWaitingForKey(this.machine);
 	}
 
+	/** The line that BASIC is running. */
+	get line(): number | null {
+		return this.recording.atPrompt ? null : basicLine(this.machine);
+	}
+
 	frameEnded(): void {
 		if (this.machine.frameCount % FRAMES_BETWEEN_JUDGEMENTS === 0) this.judge();
 	}

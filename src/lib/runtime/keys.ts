@@ -1,5 +1,6 @@
 /** From the keys of the reader's keyboard to those of the C64, by the character and not by its place. */
 import { petsciiOf } from '../listing/characters.ts';
+import { piecesOf } from '../listing/tokenize.ts';
 import { JOYSTICK, KEY_NAMES, type KeyName, keysForPetscii } from '../machine/index.ts';
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>;
@@ -63,6 +64,24 @@ export function keysForPress(press: KeyPress, hasSmallLetters: boolean): KeyName
 	const plain = named(/^[a-z\d]$/i.test(key) ? key : /^(?:Key|Digit)(.)$/.exec(code)?.[1]);
 	if (ctrlKey) return plain && /\d/.test(plain) ? ['control', plain] : [];
 	// On a Mac, Option is how some layouts reach these.
-	if (/^[@#[\]^]$/.test(key)) return keysForCharacter(key, hasSmallLetters);
+	if (/^[@#[\]^{}|\\~]$/.test(key)) return keysForCharacter(key, hasSmallLetters);
 	return plain ? [shiftKey ? SHIFT : 'commodore', plain] : [];
+}
+
+/** Follows a run of key presses. Shift makes a plain capital, unless it shortens a keyword, as in pO. */
+export class Typing {
+	/** The letters that have just been typed without Shift. */
+	private letters = '';
+
+	keysFor(press: KeyPress, hasSmallLetters: boolean): KeyName[] {
+		const keys = keysForPress(press, hasSmallLetters);
+		if (!keys.length) return keys;
+		const letter =
+			keys.length === 1 && keys[0].length === 1 && /[a-z]/.test(keys[0]) ? keys[0] : '';
+		const { letters } = this;
+		this.letters = letter && !press.shiftKey ? letters + letter : '';
+		if (!letter || !press.shiftKey) return keys;
+		const spelled = [...(letters + letter.toUpperCase())].map((it) => petsciiOf(it)!);
+		return piecesOf(spelled).at(-1)!.kind === 'keyword' ? [SHIFT, ...keys] : keys;
+	}
 }

@@ -13,6 +13,8 @@ export class Session {
 	view: View | null = $state.raw(null);
 	/** Counts the fresh machines that `start` has made. */
 	starts = $state(0);
+	/** The program as it was last changed at BASIC's prompt. It outlasts the machine, so that it can be saved. */
+	typed: Uint8Array | null = $state.raw(null);
 	/** Hears of each change that the drive makes to its disk. */
 	onDisk: ((image: Uint8Array) => void) | undefined;
 	private readonly id = nextId++;
@@ -29,6 +31,7 @@ export class Session {
 		return pace(this.id, (view) => {
 			this.view = view;
 			if (view.disk) this.onDisk?.(view.disk);
+			if (view.typed) this.typed = view.typed;
 			this.sound(view);
 		});
 	}

@@ -74,6 +74,8 @@ export interface View {
 	samples: Float32Array;
 	/** Present when the drive has changed its disk since the last view. */
 	disk?: Uint8Array;
+	/** Present when a line typed at the prompt has changed the program: all of it, as a PRG file. */
+	typed?: Uint8Array;
 }
 
 /** BASIC's reply to the POKE line. */

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { offline } from '$lib/runtime/offline/page.svelte.ts';
+	import GuideDrop from '$lib/ui/guide/GuideDrop.svelte';
 	import '$lib/ui/prose.css';
 	import Header from '$lib/ui/site/Header.svelte';
 	import type { LayoutProps } from './$types';
@@ -9,6 +10,7 @@
 
 <Header />
 <main id="main">{@render children()}</main>
+<GuideDrop />
 <footer class="note">
 	The machine, its ROMs and the lessons are Peekaboo 64’s own work. It is not connected with
 	Commodore. Your work stays in this browser.

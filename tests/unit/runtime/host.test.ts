@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { prepareProgram } from '../../../src/lib/insight/program.ts';
 import { RUN_KEYS } from '../../../src/lib/insight/run-program.ts';
+import { listProgram } from '../../../src/lib/listing/index.ts';
 import { MODELS } from '../../../src/lib/machine/index.ts';
 import { keysForCharacter } from '../../../src/lib/runtime/keys.ts';
 import { Host } from '../../../src/lib/runtime/worker/host.ts';
@@ -42,6 +43,20 @@ test('keys that come all at once are none of them lost, even while BASIC is busy
 		host.release();
 	}
 	expect(after(host, 4).text).toContain('AABBCCDDEEFFGG 121');
+});
+
+test('lines typed at the prompt are reported, and other changes to the program are not', () => {
+	const host = running('10 POKE 2058,48');
+	const reports = (keys: string) => {
+		for (const character of keys) host.press(keysForCharacter(character, false));
+		host.release();
+		const views = Array.from({ length: 50 }, () => host.advance(20));
+		return views.flatMap((view) => (view?.typed ? listProgram(view.typed) : []));
+	};
+	expect(reports('')).toEqual([]);
+	expect(reports('20 end\n')).toEqual(['10 poke 2050,48\n20 end\n']);
+	host.input(...prepareProgram({ listing: '30 END' }).inputs);
+	expect(reports('run\n')).toEqual([]);
 });
 
 test('Stop ends machine code that ignores RUN/STOP', () => {

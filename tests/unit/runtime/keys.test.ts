@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { keysForCharacter, keysForPress } from '../../../src/lib/runtime/keys.ts';
+import { keysForCharacter, keysForPress, Typing } from '../../../src/lib/runtime/keys.ts';
 
+const NONE_HELD = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 const press = (key: string, code = '', held = {}) =>
-	keysForPress(
-		{ key, code, shiftKey: false, ctrlKey: false, altKey: false, metaKey: false, ...held },
-		false
-	);
+	keysForPress({ key, code, ...NONE_HELD, ...held }, false);
 
 test('a key gives the character on it, wherever the layout has put it', () => {
 	expect(press('z', 'KeyY')).toEqual(['z']);
@@ -14,6 +12,7 @@ test('a key gives the character on it, wherever the layout has put it', () => {
 	expect(press('*', 'Digit8', { shiftKey: true })).toEqual(['*']);
 	expect(press('@', 'KeyQ', { ctrlKey: true, altKey: true })).toEqual(['@']);
 	expect(press('@', 'KeyL', { altKey: true })).toEqual(['@']);
+	expect(press('{', 'Digit8', { altKey: true })).toEqual([]);
 	expect(press('^')).toEqual(['up-arrow']);
 	expect(press('£')).toEqual(['pound']);
 });
@@ -21,6 +20,23 @@ test('a key gives the character on it, wherever the layout has put it', () => {
 test('a capital needs SHIFT only where there are small letters', () => {
 	expect(keysForCharacter('P', false)).toEqual(['p']);
 	expect(keysForCharacter('P', true)).toEqual(['left-shift', 'p']);
+});
+
+test.each([
+	['pO', 'p left-shift o'],
+	['goS', 'g o left-shift s'],
+	['POKE', 'p o k e'],
+	['pokeV', 'p o k e v'],
+	['p O', 'p space o']
+])('Shift is the C64’s own only where it shortens a keyword: %s', (typed, keys) => {
+	const typing = new Typing();
+	const pressed = [...typed].flatMap((key) => {
+		const shiftKey = /[A-Z]/.test(key);
+		return (shiftKey ? ['Shift', key] : [key]).flatMap((key) =>
+			typing.keysFor({ ...NONE_HELD, key, code: '', shiftKey }, false)
+		);
+	});
+	expect(pressed.join(' ')).toBe(keys);
 });
 
 test('Alt is the Commodore key, Alt with Shift is SHIFT, and Ctrl picks colours', () => {

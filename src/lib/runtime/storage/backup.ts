@@ -2,8 +2,17 @@
 import * as v from 'valibot';
 import { newWork } from '../../course/work.ts';
 import { isPacked, pack, TooLarge, unpack } from '../../formats/packing.ts';
-import { books, disks, fingerprint, freeName, newKey, programs, roms } from './belongings.ts';
-import type { StoredRecord } from './database.ts';
+import {
+	books,
+	disks,
+	fingerprint,
+	freeName,
+	newKey,
+	programs,
+	roms,
+	sameContents
+} from './belongings.ts';
+import { idOf, type StoredRecord } from './database.ts';
 import { edits, progress } from './progress.ts';
 
 const FORMAT = 'peekaboo64-backup';
@@ -55,7 +64,6 @@ export interface Merger {
 
 /** Works out how to add a backup's records to those that are here, losing nothing from either. */
 export function merge(here: StoredRecord[], incoming: StoredRecord[]): Merger {
-	const idOf = ({ collection, key }: StoredRecord): string => `${collection}/${key}`;
 	const all = new Map(here.map((record) => [idOf(record), record]));
 	const merger: Merger = { writes: [], known: 0, damaged: 0 };
 
@@ -73,13 +81,9 @@ export function merge(here: StoredRecord[], incoming: StoredRecord[]): Merger {
 		const others = [...all.values()].flatMap((record) =>
 			record.collection === collection ? (shelf.valueIn(record) ?? []) : []
 		);
-		const contents = (it: object): string => fingerprint(it, 'name', 'changed');
-		if (others.some((other) => contents(other) === contents(value))) return void merger.known++;
-		const name = freeName(
-			value.name,
-			others.map((other) => other.name)
-		);
-		const isFree = !all.has(`${collection}/${key}`);
+		if (others.some((other) => sameContents(other, value))) return void merger.known++;
+		const name = freeName(value.name, others);
+		const isFree = !all.has(idOf({ collection, key }));
 		write({ collection, key: isFree ? key : newKey(), version, value: { ...value, name } });
 	}
 

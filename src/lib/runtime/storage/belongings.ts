@@ -37,12 +37,17 @@ export function newKey(): string {
 }
 
 /** The name itself if it is free, and otherwise with the first number that makes it so. */
-export function freeName(name: string, taken: string[]): string {
+export function freeName(name: string, others: { name: string }[]): string {
+	const taken = others.map((other) => other.name);
 	let free = name;
 	for (let number = 2; taken.includes(free); number++)
 		free = `${name.replace(/ \(\d+\)$/, '')} (${number})`;
 	return free;
 }
+
+/** Whether two programs, or two disks, differ in nothing but their names and dates. */
+export const sameContents = (a: object, b: object): boolean =>
+	fingerprint(a, 'name', 'changed') === fingerprint(b, 'name', 'changed');
 
 /** A value without the fields that are named, in a form that is equal for equal values. */
 export function fingerprint(value: object, ...ignored: string[]): string {

@@ -24,7 +24,8 @@ const unsaved = new Map<string, { collection: string; record: StoredRecord | und
 let database: Promise<IDBPDatabase<Schema>> | undefined;
 let channel: BroadcastChannel | undefined;
 
-const idOf = (collection: string, key: string): string => `${collection}/${key}`;
+export const idOf = ({ collection, key }: Pick<StoredRecord, 'collection' | 'key'>): string =>
+	`${collection}/${key}`;
 
 async function open(): Promise<IDBPDatabase<Schema>> {
 	database ??= openDB<Schema>(NAME, 1, {
@@ -65,7 +66,7 @@ export async function readRecord(
 	const stored = await open()
 		.then((opened) => opened.get('records', [collection, key]))
 		.catch(report);
-	const held = unsaved.get(idOf(collection, key));
+	const held = unsaved.get(idOf({ collection, key }));
 	return held ? held.record : stored;
 }
 
@@ -76,14 +77,14 @@ export async function readRecords(collection?: string): Promise<StoredRecord[]> 
 		.catch(report);
 	const held = [...unsaved.values()].filter((it) => !collection || it.collection === collection);
 	return [
-		...(stored ?? []).filter((record) => !unsaved.has(idOf(record.collection, record.key))),
+		...(stored ?? []).filter((record) => !unsaved.has(idOf(record))),
 		...held.flatMap(({ record }) => record ?? [])
 	];
 }
 
 /** Reads and writes in one transaction, so two tabs cannot undo each other's change. */
 export async function changeRecord(collection: string, key: string, change: Change): Promise<void> {
-	const id = idOf(collection, key);
+	const id = idOf({ collection, key });
 	const current = (stored?: StoredRecord): StoredRecord | undefined =>
 		unsaved.has(id) ? unsaved.get(id)?.record : stored;
 

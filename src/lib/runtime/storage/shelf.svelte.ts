@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { fingerprint, freeName, newKey } from './belongings.ts';
+import { fingerprint, freeName, newKey, sameContents } from './belongings.ts';
 import type { Collection } from './collection.ts';
 
 export type Dated<Value> = Value & { changed: number };
@@ -82,8 +82,7 @@ export class Shelf<Value extends { name: string }> {
 
 	/** Like `add`, unless an item with these contents is here already. */
 	addOnce(value: Value): string {
-		const contents = (it: Value): string => fingerprint(it, 'name', 'changed');
-		return this.list.find(([, it]) => contents(it) === contents(value))?.[0] ?? this.add(value);
+		return this.list.find(([, it]) => sameContents(it, value))?.[0] ?? this.add(value);
 	}
 
 	remove(key: string): void {
@@ -134,10 +133,7 @@ export class Shelf<Value extends { name: string }> {
 	}
 
 	private nameFor(name: string): string {
-		return freeName(
-			name,
-			this.list.map(([, value]) => value.name)
-		);
+		return freeName(name, [...this.items.values()]);
 	}
 
 	private remember(): void {

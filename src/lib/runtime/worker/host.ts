@@ -5,7 +5,6 @@ import { Timeline, type TimelineInput } from '../../insight/timeline.ts';
 import { explainDot } from '../../insight/why-this-dot.ts';
 import {
 	type AddressSpace,
-	basicLine,
 	basicProgram,
 	type C64,
 	type KeyName,
@@ -16,6 +15,7 @@ import type { Answer, Speed, Start, Step, View, Wants } from '../view.ts';
 import { Camera } from './camera.ts';
 import { KeyQueue } from './key-queue.ts';
 import { Transport } from './transport.ts';
+import { TypedLines } from './typed-lines.ts';
 
 const OUR_ROMS = builtInRoms();
 const SID_VOLUME = 24;
@@ -29,6 +29,7 @@ export class Host {
 	private camera!: Camera;
 	private transport!: Transport;
 	private keys!: KeyQueue;
+	private typedLines!: TypedLines;
 	private sampleRate: number | null = null;
 	private audible = false;
 	private diskChanges = 0;
@@ -51,6 +52,7 @@ export class Host {
 		this.timeline = new Timeline(this.machine);
 		this.camera = new Camera(this.timeline);
 		this.keys = new KeyQueue(this.timeline);
+		this.typedLines = new TypedLines(this.machine, this.timeline.recorder);
 		this.transport = new Transport(this.timeline, this.camera, () => this.betweenFrames());
 		this.stopping = undefined;
 		this.audible = false;
@@ -66,6 +68,8 @@ export class Host {
 
 	input(...inputs: TimelineInput[]): void {
 		for (const input of inputs) this.timeline.input(input);
+		if (inputs.some(({ type }) => type === 'load-program' || type === 'statement'))
+			this.typedLines.forget();
 		this.changed = this.aheadOfBeam = true;
 	}
 
@@ -133,6 +137,7 @@ export class Host {
 	seek(cycle: number, afterWrite: boolean): void {
 		this.pause(true);
 		this.camera.seek(cycle);
+		this.typedLines.forget();
 		this.aheadOfBeam = afterWrite;
 	}
 
@@ -212,11 +217,12 @@ export class Host {
 			pc,
 			jammed,
 			disk,
+			typed: this.typedLines.take(),
 			cycle: machine.cycle,
 			earliest: timeline.earliest,
 			latest: timeline.latest,
 			hurrying: transport.destination !== undefined,
-			line: atPrompt ? null : basicLine(machine),
+			line: timeline.recorder.line,
 			instruction: disassemble((address) => machine.peek(address), pc).text,
 			beam: { line: machine.vic.line, cycle: machine.vic.lineCycle },
 			joysticks: { 1: machine.joystick(1), 2: machine.joystick(2) },

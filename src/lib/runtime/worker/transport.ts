@@ -1,6 +1,6 @@
 import type { Timeline } from '../../insight/timeline.ts';
 import { watch } from '../../insight/watch.ts';
-import { basicLine, firstImage, STATEMENT_VECTOR, type Stop, wordAt } from '../../machine/index.ts';
+import { firstImage, STATEMENT_VECTOR, type Stop, wordAt } from '../../machine/index.ts';
 import type { Speed, Start, Step } from '../view.ts';
 import type { Camera } from './camera.ts';
 
@@ -89,7 +89,7 @@ export class Transport {
 		this.breakAddress = address;
 		const written = (at: number, value: number): void => {
 			if (at !== address || timeline.replaying) return;
-			const line = timeline.recorder.recording.atPrompt ? null : basicLine(machine);
+			const { line } = timeline.recorder;
 			this.pause(true);
 			this.notice = `Paused: ${line === null ? 'the machine' : `line ${line}`} wrote ${value} to ${at}.`;
 			machine.requestStop();
@@ -114,7 +114,7 @@ export class Transport {
 		machine.drawing = false;
 		while (this.isFast && !this.paused && performance.now() < end) {
 			this.runUntil(machine.vic.frameEnd);
-			const line = recorder.recording.atPrompt ? null : basicLine(machine);
+			const { line } = recorder;
 			const isThere = typeof this.destination === 'number' && (line ?? -1) >= this.destination;
 			if (isThere || recorder.ready || machine.cpu.jammed) this.destination = undefined;
 		}

@@ -20,7 +20,7 @@
 	const failedLine = $derived(view?.error?.line ?? null);
 	const failure = $derived(view?.error ? describeError(view.error.number) : undefined);
 	const isSerious = $derived(pad.problems.some(({ severity }) => severity !== 'info'));
-	let showsProblems = $state(false);
+	const runs = $derived(desk.session.starts + pad.runsInPlace);
 
 	onDestroy(() => pad.view.destroy());
 
@@ -31,8 +31,7 @@
 	});
 
 	$effect(() => void (isListing && mark('running', runningLine)));
-	$effect(() => void (isListing && desk.session.starts && mark('failed', failedLine, failure)));
-	$effect(() => void (pad.arrival && (showsProblems = true)));
+	$effect(() => void (isListing && runs && mark('failed', failedLine, failure)));
 	$effect(() => {
 		const { reveal } = desk;
 		return reveal ? untrack(() => flash(reveal.line)) : undefined;
@@ -58,8 +57,8 @@
 		<button
 			class="button small"
 			class:serious={isSerious}
-			aria-expanded={showsProblems}
-			onclick={() => (showsProblems = !showsProblems)}
+			aria-expanded={pad.showsProblems}
+			onclick={() => (pad.showsProblems = !pad.showsProblems)}
 		>
 			<Icon name="warning" />
 			{pad.problems.length} to check
@@ -68,7 +67,7 @@
 	<Tools {pad} {desk} />
 </div>
 <div class="editor" {@attach (holder) => holder.append(pad.view.dom)}></div>
-<Report {pad} {desk} {showsProblems} />
+<Report {pad} {desk} />
 
 <style>
 	.corner {

@@ -1,13 +1,19 @@
-<!-- Under the editor: how a pasted listing was read, what a tool had to say, and the list of problems. -->
+<!-- Under the editor: how a pasted listing was read, what a tool had to say, lines that only the machine has, and the list of problems. -->
 <script lang="ts">
-	import { readListing } from '$lib/listing/index.ts';
-	import Icon from '../Icon.svelte';
+	import { counted } from '$lib/insight/numbers.ts';
+	import { listProgram, readListing } from '$lib/listing/index.ts';
+	import Dismiss from '../Dismiss.svelte';
 	import type { Desk } from '../machine/desk.svelte.ts';
 	import { arrives } from './arrivals.ts';
 	import type { Pad } from './pad.svelte.ts';
 	import type { Problem } from './problems.ts';
+	import { keepTyped } from './tools.ts';
 
-	const { pad, desk, showsProblems }: { pad: Pad; desk: Desk; showsProblems: boolean } = $props();
+	const { pad, desk }: { pad: Pad; desk: Desk } = $props();
+	const typed = $derived(desk.session.typed && listProgram(desk.session.typed));
+	const lacksTyped = $derived(
+		typed && typed !== listProgram(readListing(desk.listing, desk.letterCase).prg)
+	);
 
 	function goTo({ from }: Problem): void {
 		const anchor = Math.min(from, pad.view.state.doc.length);
@@ -20,15 +26,11 @@
 	}
 </script>
 
-{#snippet closer()}
-	<button class="close" aria-label="Dismiss" onclick={dismiss}><Icon name="close" /></button>
-{/snippet}
-
 <div role="status">
 	{#if pad.reply}
 		<div class="entry" class:error={pad.reply.failed}>
 			<p>{pad.reply.text}</p>
-			{@render closer()}
+			<Dismiss onclick={dismiss} />
 		</div>
 	{:else if pad.arrival}
 		{@const { text, isAmongOthers, rewrittenIn } = pad.arrival}
@@ -36,8 +38,7 @@
 		{@const isUpper = letterCase === 'upper'}
 		<div class="entry">
 			<p>
-				The listing has {lines.length}
-				{lines.length === 1 ? 'line' : 'lines'}.
+				The listing has {counted(lines.length, 'line')}.
 				{#if rewrittenIn}
 					The new ones were put in {rewrittenIn === 'upper' ? 'capitals' : 'small letters'} to match.
 				{/if}
@@ -52,11 +53,21 @@
 					</button>
 				{/if}
 			</p>
-			{@render closer()}
+			<Dismiss onclick={dismiss} />
+		</div>
+	{/if}
+	{#if lacksTyped && desk.source === 'listing'}
+		<div class="entry warning">
+			<p>
+				Lines typed on the C64’s screen are not in this listing, so the Run button does not run
+				them.
+				<button class="link" onclick={() => keepTyped(pad, desk)}>Put that program here</button>
+			</p>
+			<Dismiss onclick={() => (desk.session.typed = null)} />
 		</div>
 	{/if}
 </div>
-{#if showsProblems && pad.problems.length}
+{#if pad.showsProblems && pad.problems.length}
 	<ul aria-label="Things to check">
 		{#each pad.problems as problem, index (index)}
 			<li class="entry {problem.severity}">
@@ -104,15 +115,5 @@
 	}
 	.button {
 		max-width: 45%;
-	}
-	.close {
-		align-self: start;
-		width: 1.5rem;
-		height: 1.5rem;
-		padding: 0;
-		border: 0;
-		background: none;
-		color: var(--ink-soft);
-		cursor: pointer;
 	}
 </style>

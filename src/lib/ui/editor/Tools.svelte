@@ -7,7 +7,7 @@
 	import Menu from '../Menu.svelte';
 	import { explainAtCursor } from './hover.ts';
 	import type { Pad } from './pad.svelte.ts';
-	import { pullFromMachine, renumberLines, tidy } from './tools.ts';
+	import { pullFromMachine, renumberLines, runInPlace, tidy } from './tools.ts';
 
 	const CASES: [LetterCase | undefined, string][] = [
 		[undefined, 'Guess what capitals mean'],
@@ -27,6 +27,9 @@
 <Menu label="Editor tools" small>
 	{#snippet face()}<Icon name="more" />{/snippet}
 	<button onclick={() => desk.run()}>Run the listing <small>{MODIFIER}Enter</small></button>
+	<button disabled={!desk.session.view?.atPrompt} onclick={() => runInPlace(pad, desk)}>
+		Run it without switching off
+	</button>
 	<button disabled={!pad.canUndo} onclick={() => undo(pad.view)}>
 		Undo <small>{MODIFIER}Z</small>
 	</button>

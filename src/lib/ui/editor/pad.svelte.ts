@@ -22,9 +22,11 @@ import type { Desk } from '../machine/desk.svelte.ts';
 import { type Arrival, arrivals } from './arrivals.ts';
 import { colours } from './colours.ts';
 import { completion } from './completion.ts';
+import { commandAction, directMode } from './direct-mode.ts';
 import { hoverHelp } from './hover.ts';
 import { marks } from './marks.ts';
 import { type Problem, problems } from './problems.ts';
+import { quoteMode } from './quote-mode.ts';
 import { forceCase, reading } from './reading.ts';
 import { theme } from './theme.ts';
 
@@ -36,6 +38,9 @@ const EXAMPLES = { listing: '10 PRINT "HELLO"', assembly: 'INC 53280 ; assembled
 export class Pad {
 	readonly view: EditorView;
 	problems: Problem[] = $state.raw([]);
+	showsProblems = $state(false);
+	/** Counts the runs that did not take a fresh machine. */
+	runsInPlace = $state(0);
 	/** The listing that has just been pasted or dropped. */
 	arrival: Arrival | null = $state.raw(null);
 	/** What the last tool had to say. */
@@ -109,6 +114,7 @@ export class Pad {
 	private arrived(arrival: Arrival): void {
 		if (!arrival.isAmongOthers) this.desk.letterCase = undefined;
 		this.arrival = arrival;
+		this.showsProblems = true;
 	}
 
 	private freshState(): EditorState {
@@ -119,11 +125,14 @@ export class Pad {
 			doc: desk[source],
 			extensions: [
 				keymap.of([{ key: 'Mod-Enter', run: () => (void desk.run(), true) }]),
-				isListing ? [reading, marks] : lineNumbers(),
+				isListing ? [reading, marks, quoteMode, directMode(this, desk)] : lineNumbers(),
 				colours(isListing ? 'basic' : 'asm', chargen),
 				completion(chargen),
 				hoverHelp(desk, chargen),
-				problems((found) => (this.problems = found)),
+				problems(
+					(found) => (this.problems = found),
+					(row) => commandAction(this, desk, row)
+				),
 				EditorView.updateListener.of((update) => this.changed(update)),
 				arrivals({ arrived: (arrival) => this.arrived(arrival), dropped }),
 				history(),

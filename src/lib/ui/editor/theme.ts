@@ -49,6 +49,7 @@ export const theme = EditorView.theme({
 	'.cm-lintRange-error': underline('--bad', 'wavy'),
 	'.cm-lintRange-warning': underline('--warn', 'wavy'),
 	'.cm-lintRange-info': underline('--rule-strong', 'dotted'),
+	'.cm-lintRange.cm-superseded': { textDecoration: 'line-through var(--ink-soft)' },
 
 	'.cm-tooltip': {
 		maxWidth: 'min(24rem, 100vw - 1rem)',

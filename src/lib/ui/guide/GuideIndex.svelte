@@ -1,6 +1,7 @@
 <!-- Every listing of the reader's copy of the Guide, by chapter. -->
 <script lang="ts">
 	import type { GuideListing } from '$lib/course/guide.ts';
+	import { counted } from '$lib/insight/numbers.ts';
 	import { guideListings } from './guide.svelte.ts';
 	import GuideOffer from './GuideOffer.svelte';
 
@@ -9,7 +10,7 @@
 	const chapters = $derived([...new Set(listings().map(({ chapter }) => chapter))]);
 </script>
 
-<GuideOffer takesDrops={false} />
+<GuideOffer />
 {#each chapters as chapter (chapter)}
 	{@const within = listings().filter((listing) => listing.chapter === chapter)}
 	<details>
@@ -19,12 +20,14 @@
 				{@const count = listing.text.split('\n').length}
 				<li>
 					<button class="entry" onclick={() => onchoose(listing)}>
-						<code>{listing.opening}</code>
-						<span class="note">
-							Page {listing.page} · {count}
-							{count === 1 ? 'line' : 'lines'}
-							{#if listing.changes}· builds on page {listing.changes}{/if}
+						<span>
+							<b>Page {listing.page}</b>
+							<span class="note">
+								· {counted(count, 'line')}
+								{#if listing.changes}· builds on page {listing.changes}{/if}
+							</span>
 						</span>
+						<code>{listing.opening}</code>
 					</button>
 				</li>
 			{/each}

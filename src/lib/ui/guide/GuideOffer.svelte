@@ -1,31 +1,22 @@
-<!-- Takes the reader's own copy of the Guide, by a button or by a drop anywhere on the page. -->
+<!-- Asks for the reader's own copy of the Guide, or says that it is here. -->
 <script lang="ts">
 	import FileButton from '../playground/FileButton.svelte';
-	import FileDrop from '../playground/FileDrop.svelte';
-	import { bytesOf } from '../playground/files.ts';
-	import { forgetGuide, guideListings, keepIfGuide } from './guide.svelte.ts';
+	import { forgetGuide, guideListings, keepGuideFile } from './guide.svelte.ts';
 
-	/** `takesDrops` is off where the page has a use for other files too. */
-	const { takesDrops = true }: { takesDrops?: boolean } = $props();
 	const listings = guideListings();
 	let problem = $state('');
-	let box: HTMLElement;
 
 	async function take([file]: File[]): Promise<void> {
 		problem = '';
 		try {
-			const { decodeText } = await import('$lib/listing/decode.ts');
-			if (!(await keepIfGuide(file.name, decodeText(await bytesOf(file)))))
-				throw new Error('This is not the Guide’s etext: it has no pages with tok64 listings.');
+			await keepGuideFile(file);
 		} catch (error) {
 			problem = `${file.name}: ${(error as Error).message}`;
 		}
-		box.scrollIntoView({ block: 'nearest' });
 	}
 </script>
 
-{#if takesDrops}<FileDrop onfiles={take}>Drop the Guide’s etext here</FileDrop>{/if}
-<div class="offer" bind:this={box}>
+<div class="offer">
 	<p role="status">
 		{#if listings().length}
 			<b>Your copy of the Guide is in this browser,</b> with {listings().length} listings. Examples in

@@ -1,6 +1,7 @@
 import { onMount } from 'svelte';
 import type { GuideListing } from '$lib/course/guide.ts';
 import { books, GUIDE_KEY } from '$lib/runtime/storage/belongings.ts';
+import { bytesOf } from '../playground/files.ts';
 
 let listings: GuideListing[] = $state.raw([]);
 let isFollowing = false;
@@ -30,4 +31,13 @@ export async function keepIfGuide(name: string, text: string): Promise<string | 
 	if (!count) return undefined;
 	await books.set(GUIDE_KEY, { name, text });
 	return `Found ${count} listings in the Guide. The lessons and the playground now offer them.`;
+}
+
+/** Like `keepIfGuide`, but throws a sentence for the reader if the file is something else. */
+export async function keepGuideFile(file: File): Promise<string> {
+	const { decodeText } = await import('$lib/listing/decode.ts');
+	const found = await keepIfGuide(file.name, decodeText(await bytesOf(file)));
+	if (!found)
+		throw new Error('This is not the Guide’s etext: it has no pages with tok64 listings.');
+	return found;
 }

@@ -39,7 +39,7 @@
 	async function leave(): Promise<void> {
 		try {
 			const { openInPlayground } = await import('../playground/open-in-playground.ts');
-			const called = shown ? `The Guide, page ${shown.chosen.page}` : title || lesson.title;
+			const called = shown ? `Guide page ${shown.chosen.page}` : title || lesson.title;
 			await openInPlayground(called, shown?.desk ?? desk);
 		} catch (error) {
 			problem = `The playground did not open. ${(error as Error).message}`;

@@ -1,6 +1,6 @@
 <!-- The unseen text field through which a machine takes keys, so that dead keys and phones' keyboards work. -->
 <script lang="ts">
-	import { JOYSTICK_KEYS, keysForCharacter, keysForPress, RESTORE_KEY } from '$lib/runtime/keys.ts';
+	import { JOYSTICK_KEYS, keysForCharacter, RESTORE_KEY, Typing } from '$lib/runtime/keys.ts';
 	import type { Desk } from './desk.svelte.ts';
 
 	let { desk, hasKeys = $bindable() }: { desk: Desk; hasKeys: boolean } = $props();
@@ -8,6 +8,7 @@
 	const hasSmallLetters = $derived(
 		((session.view?.glance.layout.charset ?? 0) & 0x7fff) === 0x1800
 	);
+	const typing = new Typing();
 	let field: HTMLTextAreaElement;
 	let heldCode: string | undefined;
 	let joystick = 0;
@@ -24,7 +25,7 @@
 
 	function keyDown(event: KeyboardEvent): void {
 		if (event.isComposing) return;
-		const keys = keysForPress(event, hasSmallLetters);
+		const keys = typing.keysFor(event, hasSmallLetters);
 		if (!keys.length && event.key !== RESTORE_KEY) return;
 		event.preventDefault();
 		if (event.repeat) return;

@@ -5,12 +5,13 @@
 	import { Disk } from '$lib/formats/d64/disk.ts';
 	import { diskDirectory, readDiskFile, withDiskFile } from '$lib/formats/index.ts';
 	import { readPrg } from '$lib/formats/programs.ts';
-	import { parseKeys } from '$lib/listing/index.ts';
+	import { counted } from '$lib/insight/numbers.ts';
+	import { parseKeys, QUOTE } from '$lib/listing/index.ts';
 	import { type Bench, emptyDisk } from './bench.svelte.ts';
 	import { prgOf } from './files-out.ts';
 	import { download } from './files.ts';
 
-	const [QUOTE, ANY_CHARACTER] = [34, 63];
+	const ANY_CHARACTER = '?'.charCodeAt(0);
 
 	const { bench }: { bench: Bench } = $props();
 	const { disks, programs, desk } = $derived(bench);
@@ -77,7 +78,7 @@
 				<li>
 					<span class="entry">
 						<code>{name}</code>
-						<span class="note">{type} · {blocks} {blocks === 1 ? 'block' : 'blocks'}</span>
+						<span class="note">{type} · {counted(blocks, 'block')}</span>
 					</span>
 					{#if type === 'PRG'}
 						<button class="button small" aria-label="Run {name}" onclick={() => loadAndRun(index)}>

@@ -1,8 +1,15 @@
-<!-- Takes files that are dropped anywhere on the page. -->
+<!-- Takes files that are dropped anywhere on the page, and shows its children while they are over it. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 
-	const { onfiles, children }: { onfiles: (files: File[]) => void; children: Snippet } = $props();
+	interface Props {
+		onfiles: (files: File[]) => void;
+		/** Leaves a file that is dropped on an editor to that. */
+		sparesEditors?: boolean;
+		children: Snippet;
+	}
+
+	const { onfiles, sparesEditors, children }: Props = $props();
 	/** How many elements the drag has entered and not yet left. */
 	let depth = $state(0);
 
@@ -12,7 +19,8 @@
 	function drop(event: DragEvent): void {
 		depth = 0;
 		const files = [...(event.dataTransfer?.files ?? [])];
-		if (!files.length) return;
+		if (!files.length || (sparesEditors && (event.target as Element).closest('.cm-content')))
+			return;
 		event.preventDefault();
 		event.stopPropagation();
 		onfiles(files);
@@ -26,22 +34,4 @@
 	ondropcapture={drop}
 />
 
-{#if depth}<div class="veil" aria-hidden="true">{@render children()}</div>{/if}
-
-<style>
-	.veil {
-		position: fixed;
-		inset: 0.5rem;
-		z-index: 600;
-		display: grid;
-		place-items: center;
-		margin: 0;
-		padding: 2rem;
-		border: 3px dashed var(--accent);
-		border-radius: var(--radius);
-		background: color-mix(in srgb, var(--paper) 88%, transparent);
-		font: 600 1.25rem var(--font-ui);
-		text-align: center;
-		pointer-events: none;
-	}
-</style>
+{#if depth}{@render children()}{/if}

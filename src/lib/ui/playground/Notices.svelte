@@ -1,5 +1,5 @@
 <script lang="ts">
-	import Icon from '../Icon.svelte';
+	import Dismiss from '../Dismiss.svelte';
 	import type { Bench, Notice } from './bench.svelte.ts';
 
 	const { bench }: { bench: Bench } = $props();
@@ -18,9 +18,7 @@
 					<button class="link" onclick={() => (dismiss(notice), notice.undo?.())}>Undo</button>
 				{/if}
 			</span>
-			<button class="close" aria-label="Dismiss" onclick={() => dismiss(notice)}>
-				<Icon name="close" />
-			</button>
+			<Dismiss onclick={() => dismiss(notice)} />
 		</div>
 	{/each}
 </div>
@@ -28,19 +26,9 @@
 <style>
 	.message {
 		display: flex;
+		align-items: center;
 		justify-content: space-between;
 		gap: 0.5rem;
 		margin-bottom: 0.6rem;
-	}
-	.close {
-		flex: none;
-		width: 1.5rem;
-		height: 1.5rem;
-		margin: -0.1rem -0.3rem -0.1rem 0;
-		padding: 0;
-		border: 0;
-		background: none;
-		color: inherit;
-		cursor: pointer;
 	}
 </style>

@@ -28,12 +28,14 @@
 	untrack(() => bench).keep();
 
 	function openListing({ page, text }: GuideListing): void {
-		bench.receive(newWork(`The Guide, page ${page}`, { listing: text }));
+		bench.receive(newWork(`Guide page ${page}`, { listing: text }));
 	}
 </script>
 
 <FileDrop onfiles={(files) => openFiles(bench, files)}>
-	Drop a listing, program, disk, picture, sprites, characters, ROMs or the Guide
+	<div class="veil" aria-hidden="true">
+		Drop a listing, program, disk, picture, sprites, characters, ROMs or the Guide
+	</div>
 </FileDrop>
 <Toolbar {bench} />
 {#if !bench.sheet}<Notices {bench} />{/if}
@@ -50,6 +52,20 @@
 </Sheet>
 
 <style>
+	.veil {
+		position: fixed;
+		inset: 0.5rem;
+		z-index: 600;
+		display: grid;
+		place-items: center;
+		padding: 2rem;
+		border: 3px dashed var(--accent);
+		border-radius: var(--radius);
+		background: color-mix(in srgb, var(--paper) 88%, transparent);
+		font: 600 1.25rem var(--font-ui);
+		text-align: center;
+		pointer-events: none;
+	}
 	.machine {
 		--listing-glyphs: inline;
 		--shortest-listing: 6rem;

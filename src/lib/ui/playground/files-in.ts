@@ -9,6 +9,7 @@ import {
 import { newWork, type Work } from '$lib/course/work.ts';
 import { toBase64 } from '$lib/formats/base64.ts';
 import { openFile, type RomImage } from '$lib/formats/index.ts';
+import { counted } from '$lib/insight/numbers.ts';
 import { readListing } from '$lib/listing/index.ts';
 import { isBackup, merge, readBackup } from '$lib/runtime/storage/backup.ts';
 import { changeRecord, readRecords } from '$lib/runtime/storage/database.ts';
@@ -16,9 +17,6 @@ import { keepIfGuide } from '../guide/guide.svelte.ts';
 import type { Bench } from './bench.svelte.ts';
 import { bytesOf } from './files.ts';
 import { ROM_TITLES } from './own-roms.svelte.ts';
-
-const counted = (count: number, thing: string): string =>
-	`${count} ${thing}${count === 1 ? '' : 's'}`;
 
 async function importBackup(bench: Bench, bytes: Uint8Array): Promise<void> {
 	const incoming = readBackup(bytes);

@@ -1,13 +1,13 @@
 /** The files that the playground gives. Each function throws a sentence for the reader if it cannot. */
 import { bundle } from '$lib/formats/bundle.ts';
-import { blankDisk, withDiskFile } from '$lib/formats/index.ts';
+import { blankDisk, MAX_FILE_SIZE, withDiskFile } from '$lib/formats/index.ts';
 import { buildProgram, type Program } from '$lib/insight/program.ts';
 import { listProgram } from '$lib/listing/index.ts';
 import { writeBackup } from '$lib/runtime/storage/backup.ts';
 import { readRecords } from '$lib/runtime/storage/database.ts';
 import { paint } from '$lib/stage/paint.ts';
 import type { Bench } from './bench.svelte.ts';
-import { download, fitsInAFile } from './files.ts';
+import { download } from './files.ts';
 
 function built(program: Program): ReturnType<typeof buildProgram> {
 	const result = buildProgram(program);
@@ -50,7 +50,7 @@ export async function downloadAs(bench: Bench, extension: Extension): Promise<vo
 export async function exportEverything(bench: Bench): Promise<void> {
 	await Promise.all([bench.programs.settled(), bench.disks.settled()]);
 	const bytes = writeBackup(await readRecords());
-	if (!fitsInAFile(bytes))
+	if (bytes.length > MAX_FILE_SIZE)
 		throw new Error(
 			'Everything together is more than the 4 MB that can be imported. Download some disks and delete them here first.'
 		);

@@ -1,14 +1,11 @@
 /** Files on their way into and out of the browser. */
+import { checkSize } from '$lib/formats/size.ts';
 
-const LARGEST_FILE = 4 * 1024 * 1024;
 const DOWNLOAD_PATIENCE_MS = 60_000;
-
-export const fitsInAFile = ({ length }: Uint8Array): boolean => length <= LARGEST_FILE;
 
 /** Refuses a large file without reading it. */
 export async function bytesOf(file: File): Promise<Uint8Array> {
-	if (file.size > LARGEST_FILE)
-		throw new Error('This file is larger than 4 MB, which is too large for a C64.');
+	checkSize(file.size);
 	return new Uint8Array(await file.arrayBuffer());
 }
 
