@@ -12,3 +12,9 @@ export function withEdits(listing: string, edits: string): string {
 		.map(([, line]) => line)
 		.join('\n');
 }
+
+/** Whether a listing still has at least half of an original's rows, and so is not some other program. */
+export function isVersionOf(original: string, listing: string): boolean {
+	const [rows, kept] = [original.split('\n'), new Set(listing.split('\n'))];
+	return !original || 2 * rows.filter((row) => kept.has(row)).length >= rows.length;
+}

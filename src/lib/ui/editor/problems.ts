@@ -1,6 +1,7 @@
 /** Errors, warnings and notes about the text, each with its fix if it has one. */
-import { type Action, type Diagnostic, linter } from '@codemirror/lint';
+import { type Action, type Diagnostic, forceLinting, linter } from '@codemirror/lint';
 import type { EditorState, Extension, Line } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { assemble } from '$lib/assembler/index.ts';
 import { ASSEMBLY_ORIGIN } from '$lib/insight/program.ts';
 import { type Fix, lint, type Note } from '$lib/listing/index.ts';
@@ -115,6 +116,11 @@ export function problems(
 			needsRefresh: ({ state, startState }) =>
 				state.field(reading, false) !== startState.field(reading, false) ||
 				state.field(isTyping) !== startState.field(isTyping)
+		}),
+		// After Enter or a fix there is nothing to wait for, and the old fixes are void.
+		EditorView.updateListener.of(({ docChanged, state, startState, view }) => {
+			const staysInRow = state.field(isTyping) && state.doc.lines === startState.doc.lines;
+			if (docChanged && !staysInRow) forceLinting(view);
 		})
 	];
 }

@@ -9,7 +9,7 @@ import { listingIn } from './reading.ts';
 export async function runInPlace(pad: Pad, desk: Desk): Promise<void> {
 	const { inputs, errors } = prepareProgram(desk.program);
 	if (errors.length || !desk.session.view?.atPrompt) return desk.run();
-	[desk.hasRun, desk.problem] = [true, null];
+	Object.assign(desk, { hasRun: true, wasHurried: false, problem: null });
 	pad.runsInPlace++;
 	// The cursor may be in the middle of a row.
 	await desk.session.input(...inputs, { type: 'type', petscii: parseKeys('{sret}run\n') });

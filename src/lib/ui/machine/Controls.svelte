@@ -16,9 +16,7 @@
 		if (view.speed < 1) return 'In slow motion';
 		return view.atPrompt ? 'Ready' : 'Running';
 	});
-	const wasHurried = $derived(
-		desk.hasRun && desk.settings.fastForwardTo !== undefined && !view?.hurrying
-	);
+	const wasHurried = $derived(desk.wasHurried && !view?.hurrying);
 
 	function run(): void {
 		void desk.run();

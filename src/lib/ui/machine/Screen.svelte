@@ -126,7 +126,7 @@
 	{#if hasKeys}
 		<span class="badge" class:steering={desk.joystickPort} aria-hidden="true">
 			{desk.joystickPort ? 'Arrows and space are the joystick' : 'Typing on the C64'}<span>
-				&nbsp;· Esc is RUN/STOP · Tab leaves
+				&nbsp;· Esc is RUN/STOP · Page Up is RESTORE · Tab leaves
 			</span>
 		</span>
 	{/if}

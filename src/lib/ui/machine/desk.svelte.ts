@@ -1,3 +1,4 @@
+import { isVersionOf } from '$lib/course/edits.ts';
 import type { Example } from '$lib/course/example.ts';
 import type { Finding } from '$lib/insight/findings/index.ts';
 import { prepareProgram, type Program, type ProgramError } from '$lib/insight/program.ts';
@@ -53,6 +54,8 @@ export class Desk {
 	joystickPort: 1 | 2 | null = $state(null);
 	/** Whether the machine was last started by Run. */
 	hasRun = $state(false);
+	/** Whether that run began at top speed. */
+	wasHurried = $state(false);
 	/** Why the last Run did not start. */
 	problem: string | null = $state(null);
 	/** A line that the editor is asked to show. Each request is a new object. */
@@ -70,6 +73,12 @@ export class Desk {
 
 	get program(): Program {
 		return { listing: this.listing, assembly: this.assembly, letterCase: this.letterCase };
+	}
+
+	/** The example's setting, unless the reader has typed another program, which might never get there. */
+	get fastForwardTo(): DeskSettings['fastForwardTo'] {
+		const { listing = '', fastForwardTo } = this.settings;
+		return isVersionOf(listing, this.listing) ? fastForwardTo : undefined;
 	}
 
 	get findings(): Finding[] {
@@ -107,7 +116,7 @@ export class Desk {
 	}
 
 	/** Switches the machine off and on, loads the program and types RUN. */
-	async run(fastForwardTo = this.settings.fastForwardTo): Promise<void> {
+	async run(fastForwardTo = this.fastForwardTo): Promise<void> {
 		const { inputs, errors } = prepareProgram(this.program);
 		if (!errors.length)
 			return this.start([...inputs, { type: 'type', petscii: RUN_KEYS }], fastForwardTo);
@@ -121,6 +130,7 @@ export class Desk {
 	async start(inputs: MachineInput[] = [], fastForwardTo?: number | 'end'): Promise<void> {
 		this.problem = null;
 		this.hasRun = inputs.length > 0;
+		this.wasHurried = fastForwardTo !== undefined;
 		try {
 			await this.session.start({ model: this.model, roms: this.roms, inputs, fastForwardTo });
 		} catch (error) {

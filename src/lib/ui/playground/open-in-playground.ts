@@ -6,6 +6,6 @@ import { workOn } from './work-on-desk.ts';
 
 /** Goes to the playground by a share link, so that the program arrives there as a new one. */
 export async function openInPlayground(name: string, desk: Desk): Promise<void> {
-	const link = writeLink({ name, ...workOn(desk), fastForwardTo: desk.settings.fastForwardTo });
+	const link = writeLink({ name, ...workOn(desk), fastForwardTo: desk.fastForwardTo });
 	await goto(resolve(`/playground/#${link}`));
 }
