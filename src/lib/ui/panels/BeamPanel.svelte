@@ -16,7 +16,7 @@
 	import Mark from './beam/Mark.svelte';
 	import { isBar } from './beam/marks.ts';
 	import PauseButton from './PauseButton.svelte';
-	import { steady } from './steady.svelte.ts';
+	import { everyFew } from './steady.svelte.ts';
 
 	/** Frames between looks at a machine at full speed. Words need longer to be read than marks. */
 	const FRAMES = { marks: 5, words: 50 };
@@ -28,12 +28,10 @@
 	const isSlow = $derived(view.isSlow);
 
 	const every = (frames: () => number): (() => View) =>
-		steady(
+		everyFew(
 			() => view,
-			(kept, next) =>
-				!isSlow &&
-				kept.trace !== null &&
-				Math.abs(next.cycle - kept.cycle) < frames() * model.cyclesPerFrame
+			frames,
+			({ trace }) => trace === null
 		);
 	const drawn = $derived.by(every(() => FRAMES[prefersReducedMotion.current ? 'words' : 'marks']));
 	const told = $derived.by(every(() => FRAMES.words));

@@ -11,10 +11,19 @@
 	import ShapeGrid from './graphics/ShapeGrid.svelte';
 	import { PartChoice } from './split/part-choice.svelte.ts';
 	import PartChooser from './split/PartChooser.svelte';
-	import { steadyGlance } from './steady.svelte.ts';
+	import { everyFew, steadyGlance } from './steady.svelte.ts';
+
+	/** A bitmap at 0 shows the system’s variables, which change in every frame. */
+	const FRAMES_AT_ZERO = 10;
 
 	const { desk, view }: PanelProps = $props();
-	const part = new PartChoice(() => view, isBitmapMode);
+	const seen = $derived.by(
+		everyFew(
+			() => view,
+			() => (view.glance.layout.bitmap ? 0 : FRAMES_AT_ZERO)
+		)
+	);
+	const part = new PartChoice(() => seen, isBitmapMode);
 	const glance = $derived.by(steadyGlance(() => part.glance, 'bitmap'));
 	const { mode, bitmap } = $derived(glance.layout);
 	const choice = new Choice(() => likelyCell(glance));

@@ -107,8 +107,8 @@
 			{desk}
 			line={view.line}
 			text={view.line === null ? 'its prompt' : undefined}
-		/>. The beam is on line {view.beam.line}, cycle {view.beam.cycle}. The CPU’s next instruction is
-		<code>{hex(view.pc)} {view.instruction}</code>.
+		/>. The beam is on line {view.beam.line}, cycle {view.beam.cycle}. The CPU’s next instruction,
+		at {hex(view.pc)}, is <code>{view.instruction}</code>.
 	</p>
 {/if}
 
