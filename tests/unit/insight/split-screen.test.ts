@@ -13,7 +13,7 @@ import { loaded } from '../support/recorded.ts';
 const exampleOf = (slug: string, index = 0) =>
 	readLesson(lessonFolders().find((folder) => folder.endsWith(`-${slug}`))!).examples[index];
 
-function watched(program: Program | string, model?: ModelName, frames = 200) {
+function watched(program: Program | string, model?: ModelName, frames = 500) {
 	const machine = loaded(program, model);
 	const splits = new SplitWatch(machine);
 	machine.drawing = false;
@@ -37,6 +37,7 @@ test.each(CASES)(
 	'in $slug on $model, a cell has the place and the bytes that the VIC gave it',
 	({ slug, index, model }) => {
 		const { machine, splits } = watched(exampleOf(slug, index), model);
+		expect(splits.glance().splitsScreen).toBe(true);
 		const tracing = startTracing(machine);
 		let compared = 0;
 		for (let y = machine.model.windowY + 4; y < machine.model.windowY + 196; y += 7) {

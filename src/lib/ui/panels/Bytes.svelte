@@ -114,11 +114,11 @@
 	}
 
 	.five {
-		width: 4.5rem;
+		width: calc(5ch + 1.75em);
 	}
 
 	.three {
-		width: 3.25rem;
+		width: calc(3ch + 1.75em);
 	}
 
 	.bytes {

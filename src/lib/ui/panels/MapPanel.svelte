@@ -59,7 +59,7 @@
 			...band,
 			start,
 			end: start + band.end - band.start,
-			label: `${band.label} ${band.start}`
+			label: `${band.label}${band.role === 'shapes' ? ' at' : ''} ${band.start}`
 		};
 	}
 
@@ -156,6 +156,7 @@
 		background: none;
 	}
 	.sum {
+		margin-left: auto;
 		font: 0.75rem var(--font-code);
 	}
 	.overlap {

@@ -118,7 +118,7 @@
 	}
 
 	.field {
-		width: 4.75rem;
+		width: calc(7ch + 1.1em);
 		min-height: 1.75rem;
 		padding-inline: 0.4em;
 	}
@@ -126,11 +126,8 @@
 	.rows {
 		display: grid;
 		grid-template-columns: auto minmax(0, 1fr);
+		align-items: baseline;
 		gap: 0.5rem 0.375rem;
-	}
-
-	.rows > .note {
-		line-height: 1.75rem;
 	}
 
 	@container (width < 23rem) {
@@ -138,6 +135,10 @@
 			padding-inline: 0.45em;
 		}
 	}
+	.rows > :nth-last-child(-n + 2) {
+		align-self: center;
+	}
+
 	[type='range'] {
 		flex: 1;
 		min-width: 0;
