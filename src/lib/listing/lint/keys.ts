@@ -36,29 +36,28 @@ export function* abbreviations({ text, lines, letterCase }: Context): Generator<
 	}
 }
 
-/** "Hello" where a capital is a shifted key. Rows of graphics, such as UCCCI, do not look like words. */
+/** As against a row of graphics, such as UCCCI. */
+function looksLikeWords(written: string): boolean {
+	const letters = written.replace(/\{[^}]*\}|\[[^\]]*\]/g, ' ');
+	const hasWord = /\b[A-Z]([a-z]{2}|[AEIOU][A-Z]{2}|[A-Z][AEIOU][A-Z])/.test(letters);
+	return hasWord && !/([A-Z])\1\1/.test(letters);
+}
+
+/** "Hello", where a capital is a shifted key. */
 export function* shiftedText({ text, lines }: Context): Generator<Warning> {
-	const words = lines.flatMap((line) => line.words);
-	const program = words.map((word) => word.text).join('');
+	const program = lines.flatMap(({ words }) => words.map((word) => word.text)).join('');
 	if (CHOOSE_SMALL_LETTERS.some((way) => program.includes(way))) return;
-	const capitals = lines
-		.flatMap(({ line }) => line.pieces)
-		.filter(
-			({ kind, byte, start }) =>
-				kind === 'string' && isShiftedLetter(byte) && /[A-Z]/.test(text[start])
+	for (const { line, words } of lines) {
+		const capitals = line.pieces.filter(
+			({ byte, start }) => isShiftedLetter(byte) && /[A-Z]/.test(text[start])
 		);
-	for (const { kind, from, to } of words) {
-		if (kind !== 'string' || !capitals.some(({ start }) => from <= start && start < to)) continue;
-		const written = text.slice(from, to);
-		const letters = written.replace(/\{[^}]*\}|\[[^\]]*\]/g, ' ');
-		const isWords = /\b[A-Z]([a-z]{2}|[AEIOU][A-Z]{2}|[A-Z][AEIOU][A-Z])/.test(letters);
-		if (!isWords || /([A-Z])\1\1/.test(letters)) continue;
-		const message = 'Among small letters a capital is a shifted key, which prints as a graphic.';
-		yield replacing(
-			'shifted-text',
-			{ from, to, message },
-			written.toLowerCase(),
-			'Use small letters'
-		);
+		for (const { kind, from, to } of words) {
+			const written = text.slice(from, to);
+			const isShifted = capitals.some(({ start }) => from <= start && start < to);
+			if (kind !== 'string' || !isShifted || !looksLikeWords(written)) continue;
+			const message = 'Among small letters a capital is a shifted key, which prints as a graphic.';
+			const insert = written.toLowerCase();
+			yield replacing('shifted-text', { from, to, message }, insert, 'Use small letters');
+		}
 	}
 }
