@@ -164,13 +164,20 @@ test.describe('on a phone', () => {
 		await expect(c64.screen).toBeInViewport({ ratio: 1 });
 	});
 
-	test('a tapped address stays lit until the next tap', async ({ page }) => {
-		await openExample(page);
+	test('a tapped address stays lit, and a panel opens in sight of its button', async ({ page }) => {
+		const c64 = await openExample(page);
 		const address = page.locator('.address').first();
 		await address.tap();
 		await expect(address).toHaveClass(/\blit\b/);
 		await page.getByRole('heading', { level: 1 }).tap();
 		await expect(address).not.toHaveClass(/\blit\b/);
+
+		await c64.panel('map').locator('canvas').waitFor();
+		await c64.button('Look inside').evaluate((button) => button.scrollIntoView());
+		const picture = (await c64.screen.boundingBox())!;
+		const button = (await c64.button('Look inside').boundingBox())!;
+		expect(button.y).toBeGreaterThan(picture.y + picture.height);
+		await expect(await c64.openPanel('log')).toBeInViewport();
 	});
 });
 

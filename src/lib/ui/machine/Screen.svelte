@@ -149,7 +149,8 @@
 			z-index: 2;
 			scroll-margin-bottom: 6rem;
 		}
-		.screen ~ :global(*) :global(*) {
+		/* What takes the focus must not stop under it. */
+		:global(:is(.screen, :has(> .screen)) ~ * *) {
 			scroll-margin-top: 75vw;
 		}
 	}

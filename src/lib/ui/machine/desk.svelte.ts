@@ -32,9 +32,6 @@ export type PointerUse = 'keyboard' | 'light-pen';
 const USUAL_REGISTERS = [53265, 53270, 53272, 56576];
 const TRACED_OVERLAYS: OverlayId[] = ['sprites', 'border', 'collisions', 'beam'];
 
-const toggled = <Id>(ids: Id[], id: Id): Id[] =>
-	ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
-
 /** One machine on the page, with its program and the views that are open. Every panel is given one. */
 export class Desk {
 	readonly session = new Session();
@@ -101,12 +98,16 @@ export class Desk {
 			assembly && (!listing || this.settings.tab === 'assembly') ? 'assembly' : 'listing';
 	}
 
+	/** A panel opens above the others, next to the button that opened it. */
 	togglePanel(id: PanelId): void {
-		this.panels = toggled(this.panels, id);
+		const others = this.panels.filter((other) => other !== id);
+		this.panels = this.panels.includes(id) ? others : [id, ...others];
 	}
 
+	/** The latest overlay is drawn last, over the others. */
 	toggleOverlay(id: OverlayId): void {
-		this.overlays = toggled(this.overlays, id);
+		const others = this.overlays.filter((other) => other !== id);
+		this.overlays = this.overlays.includes(id) ? others : [...others, id];
 	}
 
 	/** Shows a line of the BASIC program, by its number. */
