@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readLessons } from '$lib/course/content.ts';
+import { pagesIn } from '$lib/course/outline.ts';
 import { buildIndex } from '$lib/course/search/build-index.ts';
 import type { Entry } from '$lib/course/search/entry.ts';
 import { excerpt, marked } from '$lib/course/search/excerpt.ts';
@@ -47,6 +48,16 @@ describe('the search', () => {
 		)!;
 		expect(topLessons('page 146')).toContain(slug);
 	});
+
+	test.each(['page ', 'p.', 'P'])(
+		'"%s" and any page leads first to a lesson that goes with it',
+		(word) => {
+			for (const page of lessons.flatMap(({ pages }) => pagesIn(pages))) {
+				const slug = search(index, word + page)[0].hits[0].id.split('/')[2];
+				expect(pagesIn(lessons.find((it) => it.slug === slug)?.pages)).toContain(page);
+			}
+		}
+	);
 
 	test('every register is the first found by its address', () => {
 		for (const { address } of REGISTERS)

@@ -14,12 +14,14 @@ export interface Entry {
 	code?: string;
 	/** Further words that find it, and are not shown. */
 	keywords?: string;
+	/** The pages of the Guide that a lesson goes with. */
+	pages?: number[];
 }
 
 /** The same when the index is built and when it is read. */
 export const INDEX_OPTIONS: Options<Entry> = {
 	fields: ['title', 'where', 'text', 'code', 'keywords'],
-	storeFields: ['kind', 'title', 'where', 'text', 'code'],
+	storeFields: ['kind', 'title', 'where', 'text', 'code', 'pages'],
 	tokenize: termsIn,
 	processTerm: (term) => term
 };

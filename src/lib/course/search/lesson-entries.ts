@@ -54,7 +54,8 @@ export function lessonEntries(lesson: Lesson): Entry[] {
 			kind: 'lesson',
 			title,
 			where: `Lesson ${number}${pages ? ` · Guide ${pagesInWords(pages)}` : ''}`,
-			keywords: `${first.keywords} ${pagesIn(pages).join(' ')}`
+			keywords: `${first.keywords} ${pagesIn(pages).join(' ')}`,
+			pages: pagesIn(pages)
 		}
 	];
 	for (let at = 0; at < rest.length; at += 2) {

@@ -70,6 +70,9 @@ function hitsForWords(index: MiniSearch<Entry>, words: string, options: SearchOp
 		.sort((a, b) => b.score - a.score);
 }
 
+const onceEach = (hits: Hit[]): Hit[] =>
+	hits.filter((hit, place) => hits.findIndex(({ id }) => id === hit.id) === place);
+
 function hitsForAddress(index: MiniSearch<Entry>, { address, register, area }: Whereabouts): Hit[] {
 	const named = hitsForWords(index, String(register ?? address), STRICT);
 	if (register !== undefined) return named;
@@ -83,10 +86,22 @@ function hitsForAddress(index: MiniSearch<Entry>, { address, register, area }: W
 		}),
 		...named
 	];
-	return hits.filter((hit, place) => hits.findIndex(({ id }) => id === hit.id) === place);
+	return onceEach(hits);
+}
+
+/** The sections with that page's listings, then the lessons that go with it, then whatever has the words. */
+function hitsForPage(index: MiniSearch<Entry>, page: number): Hit[] {
+	const lessons = hitsForWords(index, String(page), STRICT).filter(({ pages }) =>
+		pages?.includes(page)
+	);
+	const named = hitsForWords(index, `page ${page}`, STRICT);
+	const within = named.filter((hit) => lessons.some(({ id }) => hit.id.startsWith(id)));
+	return onceEach([...within, ...lessons, ...named]);
 }
 
 function hitsFor(index: MiniSearch<Entry>, query: string): Hit[] {
+	const [, page] = /^\s*(?:page|p\.?)\s*(\d+)\s*$/i.exec(query) ?? [];
+	if (page) return hitsForPage(index, Number(page));
 	const place = addressIn(query);
 	if (place) return hitsForAddress(index, place);
 	for (const options of [STRICT, FORGIVING, { ...FORGIVING, combineWith: 'OR' as const }]) {
