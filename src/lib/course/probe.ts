@@ -18,6 +18,7 @@ import { machineAtReady } from '../insight/power-on.ts';
 import { prepareProgram, type Program } from '../insight/program.ts';
 import { Recorder } from '../insight/recorder.ts';
 import { RUN_KEYS } from '../insight/run-program.ts';
+import { FRAMES_TO_DRAW } from '../insight/timeline.ts';
 import { startTracing } from '../insight/trace.ts';
 import { parseKeys } from '../listing/index.ts';
 import {
@@ -34,7 +35,6 @@ import { builtInRoms } from '../roms/index.ts';
 export class Unmet extends Error {}
 
 const ROMS = builtInRoms();
-const FRAMES_TO_DRAW = 2;
 const FRAMES_A_KEY = 4;
 
 /** A machine on which a program has just been RUN, for a check to drive and look at. Time passes only when asked. */

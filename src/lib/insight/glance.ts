@@ -1,12 +1,15 @@
 import {
+	bitmapBase,
 	type C64,
+	characterBase,
 	type GraphicsMode,
 	modeBits,
-	modeNamed,
 	type ModelName,
-	REG
+	modeNamed,
+	REG,
+	screenBase,
+	SCROLL
 } from '../machine/index.ts';
-import { SCROLL } from './control-bits.ts';
 import { range } from './numbers.ts';
 
 export const VIC = 0xd000;
@@ -95,14 +98,14 @@ export function layoutWith(
 	{ control1, control2, memory, bank }: Controls
 ): Layout {
 	const base = bank * BANK_SIZE;
-	const screen = base + (memory >> 4) * 1024;
+	const screen = base + screenBase(memory);
 	const spritePointers = screen + 1016;
 	return {
 		mode: modeNamed(modeBits(control1, control2)),
 		bank,
 		screen,
-		charset: base + (memory & 0x0e) * 1024,
-		bitmap: base + (memory & 0x08) * 1024,
+		charset: base + characterBase(memory),
+		bitmap: base + bitmapBase(memory),
 		spritePointers,
 		sprites: range(8, spritePointers).map(
 			(pointer) => base + 64 * vicByte({ ram, chargen: roms.chargen }, pointer)

@@ -1,6 +1,5 @@
 /** Registers and POKEs in words. */
-import { REG } from '../machine/index.ts';
-import { RASTER_8 } from './control-bits.ts';
+import { RASTER_BIT_8, REG } from '../machine/index.ts';
 import { BANK_SIZE, type Glance, isBitmapMode, type Layout, valueAt, VIC } from './glance.ts';
 import { type Field, fieldValue, type Register } from './registers.ts';
 
@@ -30,7 +29,7 @@ export function fieldsOf(register: Register, { mode }: Pick<Layout, 'mode'>): Fi
 
 export function meaningOf(register: Register, glance: Glance): string {
 	const value = valueAt(glance, register.address);
-	const raster = glance.vic[REG.raster] + 2 * (glance.vic[REG.control1] & RASTER_8);
+	const raster = glance.vic[REG.raster] + 2 * (glance.vic[REG.control1] & RASTER_BIT_8);
 	const lines = `beam on line ${raster}, comparing with line ${glance.rasterCompare}`;
 	if (register.address === VIC + REG.raster) return lines;
 	const base = glance.layout.bank * BANK_SIZE;

@@ -1,6 +1,12 @@
 /** What each overlay shows, for those who cannot see it. */
-import { COLLISION, type FrameTrace, MODELS } from '../machine/index.ts';
-import { COLUMNS_40, ROWS_25, SCROLL } from './control-bits.ts';
+import {
+	COLLISION,
+	COLUMNS_40,
+	type FrameTrace,
+	MODELS,
+	ROWS_25,
+	SCROLL
+} from '../machine/index.ts';
 import { COLUMNS, type Glance, type Strip } from './glance.ts';
 import { spriteShowings, stripBox } from './screen-parts.ts';
 import type { OverlayId } from './views.ts';

@@ -1,6 +1,5 @@
 /** Bits of memory and of registers, and what to put in them. */
-import { type AddressSpace, REG } from '../machine/index.ts';
-import { RASTER_8 } from './control-bits.ts';
+import { type AddressSpace, RASTER_BIT_8, REG } from '../machine/index.ts';
 import { type Glance, holdsColour, valueAt, VIC } from './glance.ts';
 
 export interface Place {
@@ -39,7 +38,7 @@ export function byteAt(glance: Glance, { address, space }: Place): number {
 	if (space === 'ram') return glance.ram[address];
 	const value = valueAt(glance, address);
 	if (address === VIC + REG.control1)
-		return (value & ~RASTER_8) | (glance.rasterCompare > 255 ? RASTER_8 : 0);
+		return (value & ~RASTER_BIT_8) | (glance.rasterCompare > 255 ? RASTER_BIT_8 : 0);
 	return holdsColour(address) ? value & 15 : value;
 }
 
@@ -79,7 +78,7 @@ const isWhole = ({ address, space, mask }: Place): boolean =>
 
 /** What a POKE keeps of the PEEK. The beam's ninth bit must not be written back. */
 const bitsKept = ({ address, mask, value }: Write): number =>
-	0xff & ~(mask & ~value) & ~(address === VIC + REG.control1 ? RASTER_8 : 0);
+	0xff & ~(mask & ~value) & ~(address === VIC + REG.control1 ? RASTER_BIT_8 : 0);
 
 /** The byte that `pokeFor` writes, where PEEK gives `peeked`. */
 export const pokedBy = (write: Write, peeked: number): number =>

@@ -1,14 +1,16 @@
 /** Which bytes belong to which part of the picture. */
 import {
+	COLUMNS_40,
 	type Frame,
 	frameRow,
 	type FrameTrace,
 	MODELS,
 	REG,
+	ROWS_25,
+	SCROLL,
 	type SpriteAppearance
 } from '../machine/index.ts';
 import { graphicsBands, spanOf } from './bands.ts';
-import { COLUMNS_40, ROWS_25, SCROLL } from './control-bits.ts';
 import {
 	BANK_SIZE,
 	BITMAP_BYTES,

@@ -1,7 +1,6 @@
 /** A glyph, a sprite or a cell of the bitmap: its bytes, and the colours that the VIC gives them now. */
-import { brightnessOf, type Frame, NO_COLOUR, REG } from '../machine/index.ts';
+import { brightnessOf, type Frame, MULTICOLOUR_ON, NO_COLOUR, REG } from '../machine/index.ts';
 import { describeCell } from './addresses.ts';
-import { MULTICOLOUR_ON } from './control-bits.ts';
 import {
 	CELLS,
 	COLOUR_RAM,

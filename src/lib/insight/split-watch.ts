@@ -1,6 +1,5 @@
 /** Follows machine code that changes the registers while the beam is on its way down. */
-import { type C64, firstImage } from '../machine/index.ts';
-import { BITMAP, EXTENDED, SCROLL } from './control-bits.ts';
+import { BITMAP, type C64, EXTENDED, firstImage, SCROLL } from '../machine/index.ts';
 import {
 	CONTROL_ADDRESSES,
 	type Controls,

@@ -1,15 +1,19 @@
 /** A traced dot as a chain of steps that a person can follow. */
 import {
+	BITMAP,
 	COLOUR_NAMES,
+	DISPLAY_ON,
 	type DotTrace,
+	EXTENDED,
 	type Fetch,
 	type GraphicsDot,
+	MULTICOLOUR_ON,
+	SCROLL,
 	type SpriteDot,
 	type TracedCell,
 	type Writer
 } from '../machine/index.ts';
 import { describeCell } from './addresses.ts';
-import { BITMAP, DISPLAY_ON, EXTENDED, MULTICOLOUR_ON, SCROLL } from './control-bits.ts';
 import { BANK_SIZE, isBitmapMode } from './glance.ts';
 import { MODE_NAMES } from './meaning.ts';
 import { binary, capitalised } from './numbers.ts';

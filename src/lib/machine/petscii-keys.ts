@@ -1,3 +1,4 @@
+import { usualPetscii } from '../listing/characters.ts';
 import { KEY_NAMES, type KeyName } from './keyboard.ts';
 
 type KeyCodes = Partial<Record<KeyName, number>>;
@@ -52,16 +53,9 @@ const LAYERS: [KeyName[], KeyCodes][] = [
 	[['control'], WITH_CONTROL]
 ];
 
-/** PETSCII repeats its graphics characters; the keyboard gives only one code for each. */
-function asTyped(code: number): number {
-	if (code === 255) return 222;
-	if (code >= 224) return code - 64;
-	return code >= 96 && code < 128 ? code + 96 : code;
-}
-
 /** The keys to hold for a PETSCII code, the modifier first. Empty if no key gives that code. */
 export function keysForPetscii(code: number): KeyName[] {
-	const wanted = asTyped(code);
+	const wanted = usualPetscii(code);
 	for (const [modifiers, codes] of LAYERS) {
 		const key = KEY_NAMES.find((name) => codes[name] === wanted);
 		if (key) return [...modifiers, key];

@@ -1,9 +1,8 @@
 /** The register table, arranged for reading. */
-import { RASTER_8 } from '../../insight/control-bits.ts';
 import { BANK_SIZE, type Glance, valueAt, VIC } from '../../insight/glance.ts';
 import { range } from '../../insight/numbers.ts';
 import { type Field, type Register, REGISTERS } from '../../insight/registers.ts';
-import { REG } from '../../machine/index.ts';
+import { RASTER_BIT_8, REG } from '../../machine/index.ts';
 
 /** One register, or the eight that do the same job for each sprite. */
 export interface Family {
@@ -48,7 +47,7 @@ export function restingValues(glance: Glance): Record<number, number | undefined
 	);
 	return {
 		...values,
-		[VIC + REG.control1]: values[VIC + REG.control1] & ~RASTER_8,
+		[VIC + REG.control1]: values[VIC + REG.control1] & ~RASTER_BIT_8,
 		[VIC + REG.raster]: undefined
 	};
 }

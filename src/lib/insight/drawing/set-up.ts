@@ -1,7 +1,14 @@
 /** Makes a machine ready to be drawn on, in memory that nothing else is using. */
-import { ARRAYS_END, BASIC_END, REG, STRINGS_START, wordAt } from '../../machine/index.ts';
+import {
+	ARRAYS_END,
+	BASIC_END,
+	BITMAP,
+	EXTENDED,
+	REG,
+	STRINGS_START,
+	wordAt
+} from '../../machine/index.ts';
 import { basicBands, graphicsBands, overlap, type Stretch, VIC_REGIONS } from '../bands.ts';
-import { BITMAP, EXTENDED } from '../control-bits.ts';
 import {
 	BANK_PORT,
 	BANK_SIZE,

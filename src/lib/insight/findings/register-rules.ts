@@ -1,14 +1,16 @@
 /** Mistakes with modes, colours and interrupts. */
-import { COLOUR_NAMES, EDITOR_SCREEN_PAGE, REG } from '../../machine/index.ts';
 import {
 	BITMAP,
+	COLOUR_NAMES,
 	COLUMNS_40,
 	DISPLAY_ON,
+	EDITOR_SCREEN_PAGE,
 	EXTENDED,
 	MULTICOLOUR_ON,
+	REG,
 	ROWS_25,
 	SCROLL
-} from '../control-bits.ts';
+} from '../../machine/index.ts';
 import {
 	BANK_PORT,
 	CELLS,

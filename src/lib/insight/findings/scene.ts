@@ -1,6 +1,5 @@
 import { listProgram } from '../../listing/index.ts';
-import { basicProgram, type C64, REG } from '../../machine/index.ts';
-import { DISPLAY_ON } from '../control-bits.ts';
+import { basicProgram, type C64, DISPLAY_ON, REG } from '../../machine/index.ts';
 import {
 	CELLS,
 	type Glance,

@@ -31,10 +31,11 @@ export const ROWS_25 = 0x08;
 export const DISPLAY_ON = 0x10;
 export const BITMAP = 0x20;
 export const EXTENDED = 0x40;
+/** It reads as the ninth bit of the beam's line, and is written as that of the line to compare with. */
 export const RASTER_BIT_8 = 0x80;
 /** Bits of control register 2: CSEL and MCM. */
 export const COLUMNS_40 = 0x08;
-const MULTICOLOUR = 0x10;
+export const MULTICOLOUR_ON = 0x10;
 
 export const INTERRUPT = { raster: 1, spriteBackground: 2, spriteSprite: 4, lightPen: 8 } as const;
 
@@ -42,7 +43,7 @@ export const INTERRUPT = { raster: 1, spriteBackground: 2, spriteSprite: 4, ligh
 export const MODE = { multicolour: 1, bitmap: 2, extended: 4 } as const;
 
 export function modeBits(control1: number, control2: number): number {
-	return ((control1 & (EXTENDED | BITMAP)) | (control2 & MULTICOLOUR)) >> 4;
+	return ((control1 & (EXTENDED | BITMAP)) | (control2 & MULTICOLOUR_ON)) >> 4;
 }
 
 /** Bits that the chip does not have read as 1. */
