@@ -77,3 +77,11 @@ test('the text of a view is that of the screen that the VIC shows', () => {
 	const host = running('10 POKE 15360,8:POKE 15361,9:POKE 53272,245');
 	expect(after(host, 0.5).text[0]).toMatch(/^HI@/);
 });
+
+test('a tap on Fire that takes no time is still seen, and then let go', () => {
+	const host = running('10 WAIT 56320,16,16:PRINT "FIRED"');
+	after(host, 0.5);
+	host.input({ type: 'joystick', port: 2, bits: 16 }, { type: 'joystick', port: 2, bits: 0 });
+	const view = after(host, 0.5);
+	expect([view.text.includes('FIRED'), view.joysticks[2]]).toEqual([true, 0]);
+});

@@ -14,6 +14,7 @@ import { builtInRoms } from '../../roms/index.ts';
 import type { Answer, Speed, Start, Step, View, Wants } from '../view.ts';
 import { Camera } from './camera.ts';
 import { KeyQueue } from './key-queue.ts';
+import { Sticks } from './sticks.ts';
 import { Transport } from './transport.ts';
 import { TypedLines } from './typed-lines.ts';
 
@@ -29,6 +30,7 @@ export class Host {
 	private camera!: Camera;
 	private transport!: Transport;
 	private keys!: KeyQueue;
+	private sticks!: Sticks;
 	private typedLines!: TypedLines;
 	private sampleRate: number | null = null;
 	private audible = false;
@@ -52,6 +54,7 @@ export class Host {
 		this.timeline = new Timeline(this.machine);
 		this.camera = new Camera(this.timeline);
 		this.keys = new KeyQueue(this.timeline);
+		this.sticks = new Sticks(this.timeline);
 		this.typedLines = new TypedLines(this.machine, this.timeline.recorder);
 		this.transport = new Transport(this.timeline, this.camera, () => this.betweenFrames());
 		this.stopping = undefined;
@@ -67,7 +70,10 @@ export class Host {
 	}
 
 	input(...inputs: TimelineInput[]): void {
-		for (const input of inputs) this.timeline.input(input);
+		for (const input of inputs) {
+			if (input.type === 'joystick') this.sticks.set(input.port, input.bits);
+			else this.timeline.input(input);
+		}
 		if (inputs.some(({ type }) => type === 'load-program' || type === 'statement'))
 			this.typedLines.forget();
 		this.changed = this.aheadOfBeam = true;
@@ -183,6 +189,7 @@ export class Host {
 
 	private betweenFrames(): void {
 		this.keys.update();
+		this.sticks.update();
 		const { stopping, timeline } = this;
 		if (!stopping) return;
 		const frames = this.machine.frameCount - stopping.since;
