@@ -42,6 +42,11 @@ describe.each(MISTAKES)('$id', ({ id, what, listing, assembly, line, frames, typ
 	});
 });
 
+test('a shape under the ROM image is not taken for the glyphs on the screen', () => {
+	const listing = '10 print "abc":for i=0 to 62:poke 4096+i,255:next\n20 poke 2040,64:poke 53269,1';
+	expect(recorded(listing).recorder.judge()[0].fix).toMatch(/^Store the shape/);
+});
+
 describe('a running program', () => {
 	const INVALID = '10 poke 53270,216:poke 53265,91\n20 goto 20';
 

@@ -27,7 +27,11 @@ const editorCanUse = (screen: number): boolean =>
 
 export const underRomImage: Rule = (scene) => {
 	if (!scene.plain) return;
-	for (const { role, start, end } of graphicsBands(scene.glance)) {
+	// The ROM's own characters lie there by default, so any other use of the same bytes explains them better.
+	const bands = graphicsBands(scene.glance).sort(
+		(a, b) => Number(a.role === 'characters') - Number(b.role === 'characters')
+	);
+	for (const { role, start, end } of bands) {
 		if (!isRomImage(start) && !isRomImage(end - 1)) continue;
 		// Machine code often lives under the image while the ROM's characters are shown.
 		if (role === 'characters' && !scene.chipSet(POINTERS) && /sys|usr/.test(scene.program))
