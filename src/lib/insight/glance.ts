@@ -218,3 +218,7 @@ export const holdsColour = (address: number): boolean =>
 
 /** $D000-$DFFF, where the chips and colour RAM stand in front of RAM. */
 export const isChipAddress = (address: number): boolean => address >> 12 === 0xd;
+
+/** Whether the characters are the ROM's second set. */
+export const hasSmallLetters = ({ charset }: Layout): boolean =>
+	isRomImage(charset) && charset % (2 * CHARSET_BYTES) !== 0;

@@ -12,6 +12,7 @@ import { codesNamed } from '$lib/listing/index.ts';
 import { type Language, stretchesOf } from '../code/colouring.ts';
 import { glyphOf } from './glyphs.ts';
 
+const COMMENTED_CODE = /^\s*[^\s;].*;/;
 /** A DATA line with a row of its picture in a remark. */
 const DRAWING = /data.*rem [.#\d][.#\d ]{7,}$/i;
 
@@ -53,6 +54,8 @@ export function colours(language: Language, chargen: () => Uint8Array): Extensio
 			const line = doc.line(row);
 			let at = line.from;
 			if (DRAWING.test(line.text)) ranges.push(Decoration.line({ class: 'cm-drawing' }).range(at));
+			if (language === 'asm' && COMMENTED_CODE.test(line.text))
+				ranges.push(Decoration.line({ class: 'cm-commented' }).range(at));
 			for (const { text, shade } of stretchesOf(line.text, language)) {
 				if (shade)
 					ranges.push(Decoration.mark({ class: `word-${shade}` }).range(at, at + text.length));

@@ -37,6 +37,14 @@ export const theme = EditorView.theme({
 	'.cm-line .cm-glyph': { display: 'var(--listing-glyphs, none)', opacity: '0.6' },
 	// Shrunk if need be, since wrapping would break the picture up.
 	'.cm-drawing': { fontSize: 'min(1em, (100cqw - 2.75rem) / 33.5)', lineHeight: '1.2' },
+	// A comment that does not fit beside its instruction goes under it whole, and clear of the labels.
+	'.cm-commented': { paddingLeft: 'calc(0.75rem + 10ch)', textIndent: '-10ch' },
+	'.cm-commented .word-remark': {
+		display: 'inline-block',
+		paddingLeft: '2ch',
+		textIndent: '-2ch',
+		verticalAlign: 'top'
+	},
 
 	'.cm-running': { background: 'var(--accent-soft)', boxShadow: 'inset 4px 0 var(--accent)' },
 	'.cm-failed, .cm-remark': { background: 'var(--bad-soft)', boxShadow: 'inset 4px 0 var(--bad)' },

@@ -1,13 +1,12 @@
 <!-- The unseen text field through which a machine takes keys, so that dead keys and phones' keyboards work. -->
 <script lang="ts">
+	import { hasSmallLetters } from '$lib/insight/glance.ts';
 	import { JOYSTICK_KEYS, keysForCharacter, RESTORE_KEY, Typing } from '$lib/runtime/keys.ts';
 	import type { Desk } from './desk.svelte.ts';
 
 	let { desk, hasKeys = $bindable() }: { desk: Desk; hasKeys: boolean } = $props();
 	const session = $derived(desk.session);
-	const hasSmallLetters = $derived(
-		((session.view?.glance.layout.charset ?? 0) & 0x7fff) === 0x1800
-	);
+	const isLowerCase = $derived(!!session.view && hasSmallLetters(session.view.glance.layout));
 	const typing = new Typing();
 	let field: HTMLTextAreaElement;
 	let heldCode: string | undefined;
@@ -25,7 +24,7 @@
 
 	function keyDown(event: KeyboardEvent): void {
 		if (event.isComposing) return;
-		const keys = typing.keysFor(event, hasSmallLetters);
+		const keys = typing.keysFor(event, isLowerCase);
 		if (!keys.length && event.key !== RESTORE_KEY) return;
 		event.preventDefault();
 		if (event.repeat) return;
@@ -47,7 +46,7 @@
 	/** Text that came without key presses: composed, pasted, or from a phone. */
 	function takeText(): void {
 		for (const character of field.value.normalize('NFD')) {
-			const keys = keysForCharacter(character, hasSmallLetters);
+			const keys = keysForCharacter(character, isLowerCase);
 			if (keys.length) session.tap(keys);
 		}
 		field.value = '';

@@ -16,7 +16,7 @@
 
 <script lang="ts">
 	import { type PanelId, PANELS } from '$lib/insight/views.ts';
-	import Icon from '../Icon.svelte';
+	import Dismiss from '../Dismiss.svelte';
 
 	const { desk, id, closable = true }: { desk: Desk; id: PanelId; closable?: boolean } = $props();
 	const view = $derived(desk.session.view);
@@ -26,9 +26,7 @@
 <div class="panel" role="group" aria-label={PANELS[id]}>
 	<div class="head">
 		{PANELS[id]}
-		{#if closable}<button aria-label="Close {PANELS[id]}" onclick={() => desk.togglePanel(id)}>
-				<Icon name="close" />
-			</button>{/if}
+		{#if closable}<Dismiss label="Close {PANELS[id]}" onclick={() => desk.togglePanel(id)} />{/if}
 	</div>
 	{#if view}
 		{#await COMPONENTS[`../panels/${name}Panel.svelte`]() then Body}
@@ -57,18 +55,7 @@
 		align-items: center;
 		justify-content: space-between;
 		min-height: 1.5rem;
-		margin-bottom: -0.25rem;
+		margin: 0 -0.4rem -0.25rem 0;
 		font-weight: 600;
-	}
-	button {
-		width: var(--control-least);
-		height: var(--control-least);
-		margin: calc((1.5rem - var(--control-least)) / 2);
-		translate: 0.4rem;
-		padding: 0;
-		border: 0;
-		background: none;
-		color: var(--ink-soft);
-		cursor: pointer;
 	}
 </style>

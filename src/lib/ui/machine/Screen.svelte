@@ -21,11 +21,12 @@
 	const view = $derived(desk.session.view);
 	const { frameWidth, frameHeight } = $derived(MODELS[view?.glance.model ?? desk.model]);
 	const asksAboutDots = $derived(desk.panels.includes('dot'));
+	const asksAboutCells = $derived(desk.overlays.includes('grid'));
 	const text = $derived(
 		view &&
 			(view.text.length
 				? view.text.join('\n').trimEnd()
-				: `No text: the VIC is in ${MODE_NAMES[view.glance.layout.mode]} mode.`)
+				: `No text: the VIC is set to ${MODE_NAMES[view.glance.layout.mode]}.`)
 	);
 	let room = $state(0);
 	let hasKeys = $state(false);
@@ -81,10 +82,15 @@
 		if (desk.pointer === 'light-pen') void desk.session.input({ type: 'light-pen', position: dot });
 	}
 
+	/** A finger leaves as it lifts, before the cell's label could be read. */
+	function leave({ pointerType }: PointerEvent): void {
+		if (pointerType !== 'touch' || !asksAboutCells || desk.pointer === 'light-pen') point(null);
+	}
+
 	function choose(event: MouseEvent): void {
 		if (asksAboutDots) desk.aim = chosen = dotUnder(event);
-		const isAsking = asksAboutDots || desk.pointer === 'light-pen';
-		// A tap that asks about a dot must not bring up a phone's keyboard.
+		const isAsking = asksAboutDots || asksAboutCells || desk.pointer === 'light-pen';
+		// A tap that asks about a dot or a cell must not bring up a phone's keyboard.
 		if (!isAsking || (event as PointerEvent).pointerType !== 'touch') keys.focus();
 	}
 </script>
@@ -110,7 +116,7 @@
 			onclick={choose}
 			onpointerdown={(event) => point(dotUnder(event))}
 			onpointermove={(event) => point(dotUnder(event))}
-			onpointerleave={() => point(null)}
+			onpointerleave={leave}
 			{@attach (canvas) => void (view && paint(canvas, view.frame))}
 		></canvas>
 		{#if needsOverlays && view}

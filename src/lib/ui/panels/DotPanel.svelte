@@ -191,11 +191,6 @@
 	.bits {
 		color: var(--ink-soft);
 	}
-	@media (pointer: coarse) {
-		.at-desk {
-			display: none;
-		}
-	}
 
 	.shown {
 		padding-inline: 1px;

@@ -102,7 +102,7 @@
 	<b role="status">{listed(switchNames(closed)) || 'at rest'}</b>.
 </p>
 <p class="note">
-	Drag the stick, or click the screen and use the arrow keys and space.
+	Drag the stick<span class="at-desk">, or click the screen and use the arrow keys and space</span>.
 	{hasGamepad ? 'Your gamepad is connected.' : 'To use a gamepad, press one of its buttons.'}
 	{#if port === 1}Port 1 shares its wires with the keyboard, so it also types.{/if}
 </p>

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { CHARSET_BYTES } from '$lib/insight/glance.ts';
+	import { CHARSET_BYTES, hasSmallLetters } from '$lib/insight/glance.ts';
 	import {
 		type CapName,
 		isModifier,
@@ -20,7 +20,7 @@
 	const { desk, view }: PanelProps = $props();
 	const font = $derived.by(
 		steady(() => {
-			const start = (view.glance.layout.charset & 0x7fff) === 0x1800 ? CHARSET_BYTES : 0;
+			const start = hasSmallLetters(view.glance.layout) ? CHARSET_BYTES : 0;
 			return view.glance.chargen.subarray(start, start + CHARSET_BYTES);
 		}, sameBytes)
 	);
