@@ -75,6 +75,7 @@ const MEASUREMENTS: Record<string, (site: Site) => Promise<string>> = {
 		await enter(machine, BUSY);
 		await page.waitForTimeout(2000);
 		await button(machine, 'Run').click();
+		await button(machine, 'Fast-forward').click();
 		const tasks = await page.evaluate(async () => {
 			const durations: number[] = [];
 			new PerformanceObserver((list) =>
