@@ -1,15 +1,9 @@
 import { join } from 'node:path';
 import { readBytes } from '../../src/cli/files.ts';
 import { blankDisk } from '../../src/lib/formats/index.ts';
+import { frameAtBeam } from '../../src/lib/insight/beam.ts';
 import { runProgram } from '../../src/lib/insight/run-program.ts';
-import {
-	bootToReady,
-	C64,
-	type Frame,
-	frameRow,
-	type RomSet,
-	screenText
-} from '../../src/lib/machine/index.ts';
+import { bootToReady, C64, type RomSet, screenText } from '../../src/lib/machine/index.ts';
 import { wrongDots } from './pictures.ts';
 import type { Row } from './rows.ts';
 
@@ -22,14 +16,6 @@ export interface Failure {
 	reason: string;
 	/** Whether every wrong dot is one that the character ROM decides. */
 	onlyGlyphs: boolean;
-}
-
-/** What a monitor shows at this moment, as the references do: the new picture down to the beam. */
-function onMonitor({ frame, vic, model }: C64): Frame {
-	const rows = frameRow(model, vic.line);
-	const pixels = frame.pixels.slice();
-	if (rows < frame.height) pixels.set(vic.canvas.inProgress.pixels.subarray(0, rows * frame.width));
-	return { ...frame, pixels };
 }
 
 function play(row: Row, roms: RomSet): { machine: C64 } & ReturnType<typeof runProgram> {
@@ -45,14 +31,14 @@ function play(row: Row, roms: RomSet): { machine: C64 } & ReturnType<typeof runP
 }
 
 function judgePicture(row: Row, roms: RomSet, folder: string): Failure | null {
-	const ours = onMonitor(play(row, roms).machine);
+	const ours = frameAtBeam(play(row, roms).machine);
 	const wrong = wrongDots(row, ours, folder);
 	if (!wrong.length) return null;
 	let others = wrong;
 	for (const change of FONT_CHANGES) {
 		if (!others.length) break;
 		const chargen = roms.chargen.map((byte) => byte ^ change);
-		const { pixels } = onMonitor(play(row, { ...roms, chargen }).machine);
+		const { pixels } = frameAtBeam(play(row, { ...roms, chargen }).machine);
 		others = others.filter((dot) => pixels[dot] === ours.pixels[dot]);
 	}
 	const [first] = others;

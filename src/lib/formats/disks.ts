@@ -1,5 +1,6 @@
 /** D64 images as values: nothing here changes the image that it is given. */
-import { Disk, type FileType, sameName } from './d64/disk.ts';
+import { sameBytes } from './bytes.ts';
+import { Disk, type FileType } from './d64/disk.ts';
 import { petsciiName, readableName } from './names.ts';
 
 export interface DiskFile {
@@ -38,7 +39,7 @@ export function withDiskFile(image: Uint8Array, name: string, prg: Uint8Array): 
 	const petscii = petsciiName(name);
 	if (!petscii.length) throw new Error('A file on a disk needs a name.');
 	const disk = new Disk(new Uint8Array(image));
-	const replaced = disk.entries().find((entry) => sameName(entry.name, petscii));
+	const replaced = disk.entries().find((entry) => sameBytes(entry.name, petscii));
 	disk.write(petscii, 'PRG', prg, replaced);
 	return disk.image;
 }

@@ -1,5 +1,12 @@
 /** A frame's events, sorted out for a diagram and put into words. */
-import type { BeamEvent, InterruptSource, Model } from '../machine/index.ts';
+import {
+	type BeamEvent,
+	type C64,
+	type Frame,
+	frameRow,
+	type InterruptSource,
+	type Model
+} from '../machine/index.ts';
 import { range, spansListed } from './numbers.ts';
 import { registerAt } from './registers.ts';
 
@@ -81,4 +88,13 @@ export function pictureArea(model: Model): { x: number; y: number; width: number
 		width: frameWidth / 8,
 		height: frameHeight
 	};
+}
+
+/** What a monitor shows at this moment: the new picture down to the beam, and the last one below it. */
+export function frameAtBeam({ frame, vic, model }: C64): Frame {
+	const rows = frameRow(model, vic.line);
+	if (rows >= frame.height) return frame;
+	const pixels = frame.pixels.slice();
+	pixels.set(vic.canvas.inProgress.pixels.subarray(0, rows * frame.width));
+	return { ...frame, pixels };
 }

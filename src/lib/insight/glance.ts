@@ -2,20 +2,24 @@ import {
 	bitmapBase,
 	type C64,
 	characterBase,
+	CIA_2_AT,
+	COLOUR_RAM_AT,
 	type GraphicsMode,
 	modeBits,
 	type ModelName,
 	modeNamed,
 	REG,
 	screenBase,
-	SCROLL
+	SCROLL,
+	spritePointerAddress,
+	VIC_AT
 } from '../machine/index.ts';
 import { range } from './numbers.ts';
 
-export const VIC = 0xd000;
-export const COLOUR_RAM = 0xd800;
+export const VIC = VIC_AT;
+export const COLOUR_RAM = COLOUR_RAM_AT;
 export const TIMER_CONTROL = 0xdc0e;
-export const BANK_PORT = 0xdd00;
+export const BANK_PORT = CIA_2_AT;
 export const BANK_DIRECTION = 0xdd02;
 export const PROCESSOR_PORT = 1;
 export const BANK_SIZE = 0x4000;
@@ -99,7 +103,7 @@ export function layoutWith(
 ): Layout {
 	const base = bank * BANK_SIZE;
 	const screen = base + screenBase(memory);
-	const spritePointers = screen + 1016;
+	const spritePointers = base + spritePointerAddress(memory, 0);
 	return {
 		mode: modeNamed(modeBits(control1, control2)),
 		bank,

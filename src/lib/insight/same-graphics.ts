@@ -1,4 +1,5 @@
 /** Whether two glances would give the same picture of the characters, the sprites' shapes or the bitmap. */
+import { sameBytes } from '../formats/bytes.ts';
 import { REG } from '../machine/index.ts';
 import {
 	BANK_SIZE,
@@ -39,11 +40,6 @@ function sourcesOf(glance: Glance, kind: GraphicsKind): Uint8Array[] {
 			? [from(layout.bitmap, BITMAP_BYTES)]
 			: [from(layout.charset, CHARSET_BYTES), from(PRINT_COLOUR, 1)];
 	return [...registers, from(layout.screen, CELLS), colourRam, ...patterns];
-}
-
-export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-	for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-	return true;
 }
 
 export function sameGraphics(a: Glance, b: Glance, kind: GraphicsKind): boolean {

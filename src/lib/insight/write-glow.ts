@@ -1,7 +1,6 @@
 /** Which parts of memory have been written lately, whether or not their values changed. */
-import type { AddressSpace, C64 } from '../machine/index.ts';
+import { type AddressSpace, type C64, CIA_1_AT } from '../machine/index.ts';
 import type { Stretch } from './bands.ts';
-import { JOYSTICK_PORTS } from './joystick.ts';
 import { watch } from './watch.ts';
 
 /** The first addresses of the blocks that have been written. */
@@ -17,7 +16,7 @@ const BLOCK = 1 << BLOCK_BITS;
 const BLOCKS = 0x10000 / BLOCK;
 const FADE_MS = 900;
 /** The KERNAL scans the keys through this chip all the time, which would outshine colour RAM next door. */
-const KEYBOARD_PAGE = JOYSTICK_PORTS[2].address >> 8;
+const KEYBOARD_PAGE = CIA_1_AT >> 8;
 
 /** Gives a function that tells what has been written since it was last called. */
 export function watchWrites(machine: C64): () => WrittenBlocks {

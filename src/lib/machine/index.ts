@@ -1,7 +1,7 @@
 export * from './basic-state.ts';
 export { C64, type MachineOptions, type Trap } from './c64.ts';
 export type { CiaBatch } from './cia/shift-register.ts';
-export { firstImage } from './io-area.ts';
+export * from './io-area.ts';
 export { JOYSTICK, KEY_MATRIX, KEY_NAMES, type KeyName } from './keyboard.ts';
 export { ROM_SIZES } from './memory.ts';
 export * from './model.ts';
@@ -10,7 +10,7 @@ export * from './petscii-keys.ts';
 export { savedSize } from './state.ts';
 export * from './system-variables.ts';
 export type * from './types.ts';
-export { bitmapBase, characterBase, screenBase } from './vic/addresses.ts';
+export { bitmapBase, characterBase, screenBase, spritePointerAddress } from './vic/addresses.ts';
 export * from './vic/registers.ts';
 export * from './vic/trace-types.ts';
 export { modeNamed } from './vic/tracer-dot.ts';

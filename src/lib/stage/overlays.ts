@@ -10,7 +10,7 @@ import {
 	spritesOf,
 	VIC
 } from '../insight/glance.ts';
-import { clamp, range } from '../insight/numbers.ts';
+import { clamp, counted, range } from '../insight/numbers.ts';
 import { describeScroll } from '../insight/overlay-words.ts';
 import type { Span } from '../insight/places.ts';
 import {
@@ -179,7 +179,7 @@ const collisions: Painter = (pencil, { view: { trace, frame } }) => {
 		if (count) pencil.sheet.shapes.fill(colour);
 		// The foot of the picture is where it says that it has the keys.
 		legendX = pencil.tag(
-			`${words}: ${count} ${count === 1 ? 'dot' : 'dots'}`,
+			`${words}: ${counted(count, 'dot')}`,
 			legendX + 2,
 			pencil.pixels(TAG_HEIGHT / 2 + 1),
 			count ? colour : WHITE

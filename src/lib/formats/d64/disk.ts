@@ -37,10 +37,6 @@ export interface Entry {
 	offset: number;
 }
 
-export function sameName(one: Uint8Array, other: Uint8Array): boolean {
-	return one.length === other.length && one.every((code, index) => code === other[index]);
-}
-
 function writeName(bytes: Uint8Array, offset: number, name: Uint8Array): void {
 	bytes.fill(PADDING, offset, offset + NAME_LENGTH).set(name.subarray(0, NAME_LENGTH), offset);
 }

@@ -1,17 +1,17 @@
+import { sameBytes } from '../../formats/bytes.ts';
 import { Disk } from '../../formats/d64/disk.ts';
 import { IMAGE_SIZE, type Place } from '../../formats/d64/geometry.ts';
 import { Channel } from './channel.ts';
 import { DISK_COMMANDS } from './commands.ts';
 import { serveJobs } from './jobs.ts';
 import { isMemoryCommand, memoryCommand } from './memory-commands.ts';
-import { bytesOf, checkNewName, findFile, textOf } from './names.ts';
+import { bytesOf, checkNewName, findFile, RETURN, textOf } from './names.ts';
 import { type Host, Processor } from './processor.ts';
 import type { Device } from './serial-port.ts';
 import { DosError, statusLine, statusLineOf } from './status.ts';
 
 const COMMAND_CHANNEL = 15;
 const LONGEST_REQUEST = 58;
-const RETURN = 13;
 
 /** What drive 8 makes of the bytes on the bus: files on sixteen channels, commands and a status. */
 export class Dos implements Device, Host {
@@ -156,7 +156,7 @@ export class Dos implements Device, Host {
 		const { image } = this.disk();
 		const copy = new Disk(image.slice());
 		const status = action(copy);
-		if (copy.image.some((byte, index) => byte !== image[index])) this.#changes++;
+		if (!sameBytes(copy.image, image)) this.#changes++;
 		this.image = copy.image;
 		return status;
 	}

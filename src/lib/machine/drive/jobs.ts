@@ -1,4 +1,5 @@
 /** A 1541's job queue, through which a program in the drive reads and writes sectors. */
+import { sameBytes } from '../../formats/bytes.ts';
 import { DiskError, type Place, SECTOR_SIZE } from '../../formats/d64/geometry.ts';
 import { DosError } from './status.ts';
 
@@ -27,9 +28,7 @@ function perform(job: number, place: Place, buffer: Uint8Array, disk: Sectors): 
 			disk.writeSector(place, buffer);
 			return RESULT.ok;
 		case JOB.verify:
-			return disk.readSector(place).every((byte, index) => byte === buffer[index])
-				? RESULT.ok
-				: RESULT.verifyError;
+			return sameBytes(disk.readSector(place), buffer) ? RESULT.ok : RESULT.verifyError;
 		case JOB.seek:
 			disk.readSector({ track: place.track, sector: 0 });
 			return RESULT.ok;

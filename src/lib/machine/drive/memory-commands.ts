@@ -1,11 +1,10 @@
 /** The commands that reach into the drive: M-W, M-R, M-E and U3 to U8. Their arguments are raw bytes. */
-import { bytesOf, textOf } from './names.ts';
+import { bytesOf, RETURN, textOf } from './names.ts';
 import type { Processor } from './processor.ts';
 import { DosError } from './status.ts';
 
 /** U3 starts here, and each of the next five three bytes further on. */
 const USER_JUMPS = 0x500;
-const RETURN = 13;
 
 export const isMemoryCommand = (request: string): boolean => /^(M-|U[3-8C-H])/.test(request);
 

@@ -2,6 +2,8 @@
 import { type Disk, type Entry, type FileType, NAME_LENGTH } from '../../formats/d64/disk.ts';
 import { DosError } from './status.ts';
 
+export const RETURN = 13;
+
 export const textOf = (bytes: Uint8Array): string =>
 	Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 

@@ -1,6 +1,6 @@
 import { type InterruptLines, SOURCE } from '../cpu/interrupt-lines.ts';
 import type { Memory } from '../memory.ts';
-import type { Model } from '../model.ts';
+import { frameRow, type Model } from '../model.ts';
 import { notState } from '../state.ts';
 import { IDLE_ADDRESS } from './addresses.ts';
 import { Border } from './border.ts';
@@ -238,10 +238,10 @@ export class Vic {
 	}
 
 	startLine(): void {
-		const { linesPerFrame, firstFrameLine, frameHeight, frameWidth } = this.model;
+		const { linesPerFrame, frameHeight, frameWidth } = this.model;
 		this.line = this.line + 1 === linesPerFrame ? 0 : this.line + 1;
 		this.raster.startLine(this.line);
-		const row = this.line - firstFrameLine + (this.line < firstFrameLine ? linesPerFrame : 0);
+		const row = frameRow(this.model, this.line);
 		this.rowOffset = row < frameHeight ? row * frameWidth : -1;
 		if (row === frameHeight) {
 			this.frameCount++;

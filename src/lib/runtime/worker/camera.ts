@@ -1,16 +1,10 @@
+import { frameAtBeam } from '../../insight/beam.ts';
 import { type Glance, glanceAt, isTextMode } from '../../insight/glance.ts';
 import { SplitWatch } from '../../insight/split-watch.ts';
 import { FRAMES_TO_DRAW, type Timeline } from '../../insight/timeline.ts';
 import { startTracing, type Tracing } from '../../insight/trace.ts';
 import { watchWrites, type WrittenBlocks } from '../../insight/write-glow.ts';
-import {
-	C64,
-	type Frame,
-	frameRow,
-	type FrameTrace,
-	REG,
-	screenText
-} from '../../machine/index.ts';
+import { C64, type Frame, type FrameTrace, REG, screenText } from '../../machine/index.ts';
 import type { View, Wants } from '../view.ts';
 
 export type Picture = Pick<View, 'frame' | 'trace' | 'glance' | 'written' | 'text'>;
@@ -51,14 +45,9 @@ export class Camera {
 
 	/** The last whole frame, or the screen as it stands with the beam part of the way down. */
 	take(midFrame: boolean): Picture {
-		const { frame, vic, model } = this.timeline.machine;
-		const trace = this.tracing?.result() ?? null;
-		const row = frameRow(model, vic.line);
-		const glance = this.splits.glance();
-		if (!midFrame || row >= frame.height) return this.picture(frame, trace, glance);
-		const pixels = frame.pixels.slice();
-		pixels.set(vic.canvas.inProgress.pixels.subarray(0, row * frame.width));
-		return this.picture({ ...frame, pixels }, trace, glance);
+		const { machine } = this.timeline;
+		const frame = midFrame ? frameAtBeam(machine) : machine.frame;
+		return this.picture(frame, this.tracing?.result() ?? null, this.splits.glance());
 	}
 
 	/**

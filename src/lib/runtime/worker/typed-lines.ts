@@ -1,3 +1,4 @@
+import { sameBytes } from '../../formats/bytes.ts';
 import type { Recorder } from '../../insight/recorder.ts';
 import { basicProgram, type C64 } from '../../machine/index.ts';
 
@@ -22,8 +23,6 @@ export class TypedLines {
 		if (!recorder.recording.atPrompt) this.forget();
 		if (!recorder.ready) return undefined;
 		const now = (this.before = basicProgram(this.machine));
-		const differs =
-			before && (now.length !== before.length || now.some((it, at) => it !== before[at]));
-		return differs ? now : undefined;
+		return before && !sameBytes(now, before) ? now : undefined;
 	}
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { sameBytes } from '$lib/formats/bytes.ts';
 	import { CHARSET_BYTES, hasSmallLetters } from '$lib/insight/glance.ts';
 	import {
 		type CapName,
@@ -7,7 +8,6 @@
 		legendOf,
 		type Modifier
 	} from '$lib/insight/key-caps.ts';
-	import { sameBytes } from '$lib/insight/same-graphics.ts';
 	import type { PanelProps } from '../machine/Panel.svelte';
 	import { movedBy } from './graphics/grid-keys.ts';
 	import KeyFace from './input/KeyFace.svelte';

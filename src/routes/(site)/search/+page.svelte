@@ -3,6 +3,7 @@
 	import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { addressIn, readIndex, search } from '$lib/course/search/search.ts';
+	import { counted } from '$lib/insight/numbers.ts';
 	import AddressCard from '$lib/ui/search/AddressCard.svelte';
 	import Results from '$lib/ui/search/Results.svelte';
 	import SearchForm from '$lib/ui/search/SearchForm.svelte';
@@ -84,8 +85,7 @@
 			Loading the index…
 		{:else if count || place}
 			{#if place}<span class="visually-hidden">{place.name}.</span>{/if}
-			{count}
-			{count === 1 ? 'result' : 'results'}
+			{counted(count, 'result')}
 		{:else}
 			Nothing was found. Try fewer words, or an address from 0 to 65535.
 		{/if}
